@@ -1,0 +1,32 @@
+/** Whether APT reads this text as one name. */
+export function isAptName(text: string): boolean {
+  return /^(?:[A-Za-z_][A-Za-z0-9_]*|[0-9]+)$/.test(text);
+}
+
+/** Hands out names that APT can hold, as near to the wanted ones as it can, and none of them twice. */
+export class NameSupply {
+  private readonly taken: Set<string>;
+  private readonly lastSuffix = new Map<string, number>();
+
+  constructor(taken: Iterable<string> = []) {
+    this.taken = new Set(taken);
+  }
+
+  fresh(wanted: string): string {
+    const stem = isAptName(wanted) ? wanted : identifierLike(wanted);
+    let suffix = this.lastSuffix.get(stem) ?? 1;
+    let name = stem;
+    while (this.taken.has(name)) name = `${identifierLike(stem)}_${++suffix}`;
+    this.lastSuffix.set(stem, suffix);
+    this.taken.add(name);
+    return name;
+  }
+}
+
+function identifierLike(text: string): string {
+  const ascii = text
+    .normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/[^A-Za-z0-9_]/g, '_');
+  return /^[A-Za-z_]/.test(ascii) ? ascii : `_${ascii}`;
+}

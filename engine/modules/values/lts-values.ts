@@ -1,0 +1,4 @@
+export interface LtsValues {
+  state: string;
+  label: string;
+}

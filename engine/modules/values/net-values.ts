@@ -1,0 +1,5 @@
+export interface NetValues {
+  place: string;
+  transition: string;
+  firingSequence: readonly string[];
+}

@@ -1,0 +1,39 @@
+import type { Lts } from '../../model/lts.js';
+import type { Model } from '../../model/model.js';
+import type { Net } from '../../model/net.js';
+import type { LtsValues } from './lts-values.js';
+import type { NetValues } from './net-values.js';
+import type { SynthesisValues } from './synthesis-values.js';
+
+/** What a module can be given, by the name of its type. */
+export interface ParameterValues {
+  text: string;
+  /** A file name on the command line, and that file's text to the module. */
+  fileText: string;
+  integer: bigint;
+  /** Written `a,b,c` or `:abc`. */
+  word: readonly string[];
+  wordList: readonly (readonly string[])[];
+  lts: Lts;
+  net: Net;
+  model: Model;
+}
+
+/** A file that a module asks its caller to write. */
+export interface OutputFile {
+  readonly path: string;
+  readonly content: Model | string;
+}
+
+export interface BasicValues {
+  boolean: boolean;
+  integer: bigint | number;
+  text: string;
+  word: readonly string[];
+  lts: Lts;
+  net: Net;
+  files: readonly OutputFile[];
+}
+
+/** What a module can answer. Values are plain data and refer to elements by name. */
+export interface ResultValues extends BasicValues, LtsValues, NetValues, SynthesisValues {}

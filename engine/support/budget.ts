@@ -1,0 +1,46 @@
+import { DEFAULT_LIMITS, LimitExceeded, type LimitName, type Limits } from './limits.js';
+
+export class Cancelled extends Error {
+  override readonly name = 'Cancelled';
+}
+
+export interface BudgetOptions {
+  readonly limits?: Partial<Limits>;
+  /** Polled while the work runs. A worker reads a shared flag here. */
+  readonly isCancelled?: () => boolean;
+  readonly onProgress?: (message: string) => void;
+}
+
+const STEPS_BETWEEN_POLLS = 20_000;
+
+/** What one job may spend. The engine is synchronous, so every long loop reports here and is stopped from here. */
+export class Budget {
+  readonly limits: Limits;
+  private readonly deadline: number;
+  private stepsUntilPoll = 0;
+  private describeProgress?: () => string;
+
+  constructor(private readonly options: BudgetOptions = {}) {
+    this.limits = { ...DEFAULT_LIMITS, ...options.limits };
+    this.deadline = Date.now() + 1000 * this.limits.maxSeconds;
+  }
+
+  /** Accounts for about this many elementary steps. Throws `Cancelled` or `LimitExceeded`. */
+  spend(steps = 1): void {
+    if ((this.stepsUntilPoll -= steps) > 0) return;
+    this.stepsUntilPoll = STEPS_BETWEEN_POLLS;
+    if (this.options.isCancelled?.()) throw new Cancelled('Cancelled.');
+    if (Date.now() > this.deadline) throw new LimitExceeded('maxSeconds', this.limits.maxSeconds);
+    if (this.describeProgress) this.options.onProgress?.(this.describeProgress());
+  }
+
+  /** Throws `LimitExceeded` if the amount is over the limit. */
+  require(limit: LimitName, amount: number): void {
+    if (amount > this.limits[limit]) throw new LimitExceeded(limit, this.limits[limit]);
+  }
+
+  /** Says how to describe the work from now on. The listener is told often, and throttles for itself. */
+  progress(describe: () => string): void {
+    this.describeProgress = describe;
+  }
+}

@@ -1,0 +1,4 @@
+/** The user's input is at fault. The message names the cause, and is shown without a stack trace. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}

@@ -1,0 +1,79 @@
+/**
+ * A certificate shows that no place of a class solves one separation problem. Its unknowns are what the place
+ * takes from and gives to each label, and its tokens at the base state. All are natural numbers.
+ */
+export interface Certificate {
+  readonly problem: SeparationProblem;
+  /** Every walk to a state starts here. */
+  readonly base: number;
+  readonly proof: Proof;
+}
+
+export type SeparationProblem =
+  | { readonly kind: 'event'; readonly state: number; readonly label: number }
+  | { readonly kind: 'state'; readonly state: number; readonly other: number };
+
+/** A walk follows arcs in either direction: `arc` goes along an arc, and `~arc` against it. */
+export type Walk = readonly number[];
+
+export interface Weight {
+  readonly side: 'take' | 'give';
+  readonly label: number;
+}
+
+/** What a class says about weights. Each rule is named after the option, or the location, that imposes it. */
+export type WeightRule =
+  'pure' | 'choiceFree' | 'mergeFree' | 'behaviourallyConflictFree' | 'equalConflict' | 'location';
+
+/** One inequality that the place must satisfy, with its ground. `M(walk)` is its tokens where the walk ends. */
+export type Demand =
+  /** `M(walk) < take(label)`: the problem itself. */
+  | { readonly kind: 'disabled'; readonly walk: Walk; readonly label: number }
+  /** `M(walk) ≥ take(label)`, because the label is enabled there. */
+  | { readonly kind: 'enabled'; readonly walk: Walk; readonly label: number }
+  /** `M(walk) ≥ take(label) + take(other)`, because both are enabled there in a binary-conflict-free net. */
+  | { readonly kind: 'bothEnabled'; readonly walk: Walk; readonly label: number; readonly other: number }
+  /** `M(walk) ≥ 0`. */
+  | { readonly kind: 'tokens'; readonly walk: Walk }
+  /** `M(walk) ≤ k` in a k-bounded net. */
+  | { readonly kind: 'bound'; readonly walk: Walk }
+  /** The effect along a closed walk is 0. It may start anywhere. */
+  | { readonly kind: 'cycle'; readonly walk: Walk }
+  /** `weight ≥ 0`. */
+  | { readonly kind: 'natural'; readonly weight: Weight }
+  /** `weight ≤ 1` in a plain net. */
+  | { readonly kind: 'plain'; readonly weight: Weight }
+  /** The weights on this side add up to at least 1, in a marked graph. */
+  | { readonly kind: 'connected'; readonly side: Weight['side'] }
+  /** `weight ≤ 0`, because `rival` is positive and the rule allows only one of them. */
+  | { readonly kind: 'excluded'; readonly rule: WeightRule; readonly weight: Weight; readonly rival: Weight }
+  /** `take(label) ≤ take(other)`. Homogeneous nets need `take(other)` positive for this. */
+  | {
+      readonly kind: 'sameTake';
+      readonly rule: 'homogeneous' | 'equalConflict';
+      readonly label: number;
+      readonly other: number;
+    }
+  /** `take(label) ≤ give(label)`, because `take(other)` is positive in a conflict-free net. */
+  | { readonly kind: 'givesBack'; readonly label: number; readonly other: number }
+  | Assumption;
+
+/** One side of a case distinction. */
+export type Assumption =
+  /** `weight ≤ value` or `weight ≥ value`. */
+  | { readonly kind: 'weightCase'; readonly weight: Weight; readonly relation: '≤' | '≥'; readonly value: bigint }
+  /** `M(walk) ≤ value` or `M(walk) ≥ value`. */
+  | { readonly kind: 'tokenCase'; readonly walk: Walk; readonly relation: '≤' | '≥'; readonly value: bigint }
+  /** `M(walk) < M(other)`: one of the two ways to solve a state separation problem. */
+  | { readonly kind: 'fewer'; readonly walk: Walk; readonly other: Walk };
+
+export type Proof =
+  /** Farkas' lemma: these multiples of the demands add up to `0 ≥ c` for some positive c. */
+  | { readonly kind: 'sum'; readonly lines: readonly { readonly demand: Demand; readonly factor: bigint }[] }
+  /** Two cases that leave nothing out, each refuted. */
+  | { readonly kind: 'cases'; readonly cases: readonly [Case, Case] };
+
+export interface Case {
+  readonly assumption: Assumption;
+  readonly proof: Proof;
+}
