@@ -13,6 +13,7 @@ export interface ParameterValues {
   integer: bigint;
   /** Written `a,b,c` or `:abc`. */
   word: readonly string[];
+  /** A file with one word on each line. */
   wordList: readonly (readonly string[])[];
   lts: Lts;
   net: Net;
@@ -33,6 +34,8 @@ export interface BasicValues {
   lts: Lts;
   net: Net;
   files: readonly OutputFile[];
+  /** What the user should know beside the answer. The command line prints these on standard error. */
+  warnings: readonly string[];
 }
 
 /** What a module can answer. Values are plain data and refer to elements by name. */

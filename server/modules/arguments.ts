@@ -1,0 +1,56 @@
+import type { Model } from '../../engine/model/model.js';
+import type { Parameter } from '../../engine/modules/module.js';
+import type { ParameterValues } from '../../engine/modules/values/values.js';
+import { InputError } from '../../engine/support/errors.js';
+import { readModel } from '../../language/read-model.js';
+
+/** An argument as text (for a file, its content), or a model that has been read already. */
+export type Argument = string | Model;
+
+type ParameterValue = ParameterValues[keyof ParameterValues];
+
+export const MODEL_TYPES: readonly Parameter['type'][] = ['lts', 'net', 'model'];
+
+/** On the command line, an argument of these types names a file. */
+export const FILE_TYPES: readonly Parameter['type'][] = [...MODEL_TYPES, 'fileText', 'wordList'];
+
+export async function parseArgument({ name, type }: Parameter, argument: Argument): Promise<ParameterValue> {
+  if (type === 'lts' || type === 'net' || type === 'model') {
+    const model = typeof argument === 'string' ? await readModel(argument) : argument;
+    if (type === 'model' || type === model.kind) return model;
+    throw new InputError(
+      type === 'lts'
+        ? `<${name}> must be a transition system, but this is a Petri net. "reachability_graph" makes one from a net.`
+        : `<${name}> must be a Petri net, but this is a transition system. "synthesize" makes one from it.`,
+    );
+  }
+  if (typeof argument !== 'string') throw new InputError(`<${name}> must be text, not a model.`);
+  switch (type) {
+    case 'text':
+    case 'fileText':
+      return argument;
+    case 'integer':
+      if (/^[+-]?\d+$/.test(argument.trim())) return BigInt(argument);
+      throw new InputError(`<${name}> must be a whole number, not "${argument}".`);
+    case 'word':
+      return parseWord(argument);
+    case 'wordList':
+      return parseWordList(argument);
+  }
+}
+
+/** Labels divided by commas, semicolons or spaces, or single letters after a colon. */
+export function parseWord(text: string): string[] {
+  const word = text.trim();
+  if (word.startsWith(':')) return [...word.slice(1).replace(/\s/g, '')];
+  if (word === '') return [];
+  const labels = word.split(/\s*[,;]\s*|\s+/);
+  if (labels.includes('')) throw new InputError(`The word "${text}" has an empty label. Write it as a,b,c or :abc.`);
+  return labels;
+}
+
+/** One word a line. As in APT, each letter is a label; a line with delimiters is read as any other word. */
+function parseWordList(text: string): string[][] {
+  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
+  return lines.filter(Boolean).map((line) => (/[\s,;:]/.test(line) ? parseWord(line) : [...line]));
+}

@@ -1,0 +1,46 @@
+import type { Module, ModuleContext, Result } from '../../engine/modules/module.js';
+import type { ResultValues } from '../../engine/modules/values/values.js';
+import { InputError } from '../../engine/support/errors.js';
+import { printValue } from '../explain/values/print-value.js';
+import { parseArgument, type Argument } from './arguments.js';
+
+/** A result of a module with its value, whose type follows from `type`. */
+export type ReturnValue = {
+  [Type in keyof ResultValues]: Result & { readonly type: Type; readonly value: ResultValues[Type] };
+}[keyof ResultValues];
+
+/** Runs a module on arguments given by name. Answers with the results that apply, in the order of printing. */
+export async function runModule(
+  module: Module,
+  args: Readonly<Record<string, Argument | undefined>>,
+  context: ModuleContext,
+): Promise<ReturnValue[]> {
+  const names = module.parameters.map(({ name }) => name);
+  const stray = Object.keys(args).find((name) => !names.includes(name));
+  if (stray !== undefined)
+    throw new InputError(`"${module.name}" has no parameter "${stray}". Its parameters are: ${names.join(', ')}.`);
+
+  const values: Record<string, unknown> = {};
+  for (const parameter of module.parameters) {
+    const argument = args[parameter.name];
+    if (argument !== undefined) values[parameter.name] = await parseArgument(parameter, argument);
+    else if (!parameter.optional) throw new InputError(`"${module.name}" needs the argument <${parameter.name}>.`);
+  }
+  const answer = module.run(values as Parameters<Module['run']>[0], context);
+  return module.results.flatMap((result) => {
+    const value = answer[result.name];
+    return value === undefined ? [] : [{ ...result, value } as ReturnValue];
+  });
+}
+
+/** The value alone, as the JSON interface gives it. */
+export function printReturnValue({ type, value }: ReturnValue): string {
+  return printValue(type, value);
+}
+
+/** The value as it stands in the output of the command line: `key: value`, or a model bare, and a line end. */
+export function printReturnLine(returned: ReturnValue): string {
+  const text = printReturnValue(returned);
+  if (!returned.bare) return `${returned.name}: ${text}\n`;
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}
