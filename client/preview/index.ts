@@ -1,0 +1,53 @@
+import * as vscode from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { PreviewNotifications } from '../../server/protocol/preview.js';
+import type { SavedDocument } from './messages.js';
+import { PreviewPanel, VIEW_TYPE } from './panel.js';
+
+/** There is at most one preview. It shows the `.apt` editor that was active last. */
+export function registerPreview(context: vscode.ExtensionContext, client: BaseLanguageClient): void {
+  let preview: PreviewPanel | undefined;
+
+  function adopt(panel: vscode.WebviewPanel, uri: vscode.Uri): void {
+    preview?.close();
+    const adopted = (preview = new PreviewPanel(panel, uri, client, context.extensionUri));
+    panel.onDidDispose(() => {
+      if (preview === adopted) preview = undefined;
+    });
+  }
+
+  /** Menus pass a `Uri`, and a code lens passes its text. */
+  function showPreview(target?: unknown): void {
+    const uri =
+      typeof target === 'string' ? vscode.Uri.parse(target) : target instanceof vscode.Uri ? target : activeUri();
+    if (preview) return preview.reveal(uri);
+    if (!uri) return void vscode.window.showInformationMessage('Open an .apt file to preview it.');
+    const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', beside, { retainContextWhenHidden: true }), uri);
+  }
+
+  const changed: keyof PreviewNotifications = 'apt/preview/changed';
+  context.subscriptions.push(
+    vscode.commands.registerCommand('apt.showPreview', showPreview),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      async deserializeWebviewPanel(panel, saved: SavedDocument | undefined) {
+        const uri = activeUri() ?? (saved?.uri === undefined ? undefined : vscode.Uri.parse(saved.uri));
+        if (uri) adopt(panel, uri);
+        else panel.dispose();
+      },
+    }),
+    vscode.window.onDidChangeActiveTextEditor(() => {
+      const uri = activeUri();
+      if (uri) preview?.follow(uri);
+    }),
+    vscode.window.onDidChangeTextEditorSelection((event) => preview?.cursorMoved(event)),
+    client.onNotification(changed, () => preview?.refresh()),
+    // A restarted server has forgotten that a preview listens.
+    client.onDidChangeState(() => client.isRunning() && preview?.refresh()),
+  );
+}
+
+function activeUri(): vscode.Uri | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  return document?.languageId === 'apt' ? document.uri : undefined;
+}

@@ -1,0 +1,24 @@
+import type { Position, Range } from 'vscode-languageserver';
+import type { ExportParams, PaneName, Snapshot, SnapshotParams } from '../../server/protocol/preview.js';
+
+/** From the extension to the page. */
+export type HostMessage =
+  | { readonly type: 'document'; readonly uri: string; readonly fileName: string; readonly cursor?: Position }
+  /** `byUser` is false when the cursor only follows a click in the preview. */
+  | { readonly type: 'cursor'; readonly cursor: Position; readonly byUser: boolean }
+  | { readonly type: 'changed' }
+  /** The one answer to each `ask`. */
+  | { readonly type: 'snapshot'; readonly uri: string; readonly snapshot: Snapshot };
+
+/** From the page to the extension. */
+export type PageMessage =
+  | { readonly type: 'ready' }
+  | { readonly type: 'ask'; readonly params: SnapshotParams }
+  | { readonly type: 'reveal'; readonly range: Range }
+  | { readonly type: 'export'; readonly params: ExportParams }
+  | { readonly type: 'exportSvg'; readonly pane: PaneName; readonly svg: string };
+
+/** What the extension reads of the page's saved state after a window reload. */
+export interface SavedDocument {
+  readonly uri?: string;
+}

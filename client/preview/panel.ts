@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { BaseLanguageClient, Position } from 'vscode-languageclient';
+import type { PreviewNotifications, PreviewRequests, Snapshot, SnapshotParams } from '../../server/protocol/preview.js';
+import type { HostMessage, PageMessage } from './messages.js';
+import { pageHtml } from './page.js';
+import { saveExport } from './save-export.js';
+
+export const VIEW_TYPE = 'apt.preview';
+
+/** Carries messages between the page, the editor and the server. What is on show is the page's business. */
+export class PreviewPanel {
+  private revealed?: vscode.Position;
+  private disposed = false;
+
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    private uri: vscode.Uri,
+    private readonly client: BaseLanguageClient,
+    extensionUri: vscode.Uri,
+  ) {
+    const { webview } = panel;
+    const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'preview');
+    webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    webview.onDidReceiveMessage((message: PageMessage) => {
+      this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(`Preview: ${reasonOf(error)}`));
+    });
+    webview.html = pageHtml({
+      folder: webview.asWebviewUri(folder).toString(),
+      cspSource: webview.cspSource,
+      nonce: randomUUID(),
+    });
+    panel.onDidChangeViewState(() => this.refresh());
+    panel.onDidDispose(() => {
+      this.disposed = true;
+      const closed: keyof PreviewNotifications = 'apt/preview/closed';
+      if (client.isRunning()) void client.sendNotification(closed, {});
+    });
+    this.announceDocument();
+  }
+
+  reveal(uri: vscode.Uri | undefined): void {
+    if (uri) this.follow(uri);
+    this.panel.reveal(this.panel.visible ? undefined : vscode.ViewColumn.Beside, true);
+  }
+
+  follow(uri: vscode.Uri): void {
+    this.uri = uri;
+    this.announceDocument();
+  }
+
+  refresh(): void {
+    if (this.panel.visible) this.post({ type: 'changed' });
+  }
+
+  cursorMoved({ textEditor, selections }: vscode.TextEditorSelectionChangeEvent): void {
+    if (!this.panel.visible || !this.shows(textEditor)) return;
+    const { active } = selections[0];
+    this.post({ type: 'cursor', cursor: plain(active), byUser: !this.revealed?.isEqual(active) });
+    this.revealed = undefined;
+  }
+
+  close(): void {
+    this.panel.dispose();
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        return this.announceDocument();
+      case 'ask':
+        return this.post({ type: 'snapshot', uri: message.params.uri, snapshot: await this.snapshot(message.params) });
+      case 'reveal':
+        return this.revealText(this.client.protocol2CodeConverter.asRange(message.range));
+      case 'exportSvg':
+        return saveExport(this.uri, message.pane, 'svg', message.svg);
+      case 'export': {
+        const { pane, format } = message.params;
+        return saveExport(this.uri, pane, format, await this.request('apt/preview/export', message.params));
+      }
+    }
+  }
+
+  private async snapshot(params: SnapshotParams): Promise<Snapshot> {
+    try {
+      // The server knows only open documents, and the preview may outlive the editor.
+      await vscode.workspace.openTextDocument(this.uri);
+      return await this.request('apt/preview/snapshot', params);
+    } catch (error) {
+      return { status: 'broken', message: reasonOf(error) };
+    }
+  }
+
+  private request<Method extends keyof PreviewRequests>(
+    method: Method,
+    params: PreviewRequests[Method]['params'],
+  ): Promise<PreviewRequests[Method]['result']> {
+    return this.client.sendRequest(method, params);
+  }
+
+  /** The focus stays in the preview, so that the keyboard can go on from element to element. */
+  private async revealText(range: vscode.Range): Promise<void> {
+    const elsewhere = this.panel.viewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
+    const editor =
+      this.editor() ?? (await vscode.window.showTextDocument(this.uri, { viewColumn: elsewhere, preserveFocus: true }));
+    this.revealed = range.start;
+    editor.selection = new vscode.Selection(range.end, range.start);
+    editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+
+  private announceDocument(): void {
+    const fileName = posix.basename(this.uri.path);
+    const cursor = this.editor()?.selection.active;
+    this.panel.title = `Preview ${fileName}`;
+    const uri = this.client.code2ProtocolConverter.asUri(this.uri);
+    this.post({ type: 'document', uri, fileName, cursor: cursor && plain(cursor) });
+  }
+
+  private editor(): vscode.TextEditor | undefined {
+    return [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find((editor) => this.shows(editor));
+  }
+
+  private shows(editor: vscode.TextEditor | undefined): boolean {
+    return editor?.document.uri.toString() === this.uri.toString();
+  }
+
+  private post(message: HostMessage): void {
+    if (!this.disposed) void this.panel.webview.postMessage(message);
+  }
+}
+
+function plain({ line, character }: vscode.Position): Position {
+  return { line, character };
+}
+
+function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

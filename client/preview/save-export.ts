@@ -1,0 +1,27 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { PaneName } from '../../server/protocol/preview.js';
+
+const FORMATS = {
+  svg: { name: 'SVG', extension: 'svg' },
+  dot: { name: 'DOT', extension: 'dot' },
+  tikz: { name: 'TikZ', extension: 'tex' },
+} as const;
+
+/** Asks where to save a picture of the document, and proposes a name beside it. */
+export async function saveExport(
+  document: vscode.Uri,
+  pane: PaneName,
+  format: keyof typeof FORMATS,
+  text: string,
+): Promise<void> {
+  const { name, extension } = FORMATS[format];
+  const folder =
+    document.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(document, '..');
+  const target = await vscode.window.showSaveDialog({
+    title: `Export as ${name}`,
+    defaultUri: folder && vscode.Uri.joinPath(folder, `${posix.parse(document.path).name}-${pane}.${extension}`),
+    filters: { [name]: [extension] },
+  });
+  if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+}
