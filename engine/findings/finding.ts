@@ -1,4 +1,6 @@
-import type { Certificate, Demand, Walk } from '../synthesis/certificate.js';
+import type { Unfolding } from '../lts/unfolding.js';
+import type { Walk } from '../model/walk.js';
+import type { Certificate, Demand } from '../synthesis/certificate.js';
 import type { SynthesisOptions } from '../synthesis/options.js';
 
 /** An obstacle to synthesis with its witness, in the numbers of one LTS. */
@@ -88,6 +90,8 @@ export interface Unseparated {
   readonly code: 'event-separation' | 'state-separation';
   readonly options: SynthesisOptions;
   readonly certificate: Certificate;
+  /** Under `language`, the certificate and the core speak of this unfolding of the LTS. */
+  readonly unfolding?: Unfolding;
   /** Where the certificate needs cases: demands of states that conflict, and of which none can be dropped. */
   readonly core?: readonly Demand[];
   /** A wider class that solves the LTS, if only a bound, weights or the like are in the way. */

@@ -33,13 +33,26 @@ export const outgoing = memoize((lts: Lts) => new ArcIndex(lts.source, lts.state
 export const incoming = memoize((lts: Lts) => new ArcIndex(lts.target, lts.states.length));
 export const arcsByLabel = memoize((lts: Lts) => new ArcIndex(lts.label, lts.labels.length));
 
+/** Finds the first arc with a label that leaves a state, or -1. Hot loops keep the function. */
+export const arcFinder = memoize((lts: Lts): ((state: number, label: number) => number) => {
+  const { start } = outgoing(lts);
+  const next = start.slice();
+  const byLabel = new Int32Array(lts.source.length);
+  for (const arc of arcsByLabel(lts).arcs) byLabel[next[lts.source[arc]]++] = arc;
+  return (state, label) => {
+    let low = start[state];
+    for (let high = start[state + 1]; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (lts.label[byLabel[middle]] < label) low = middle + 1;
+      else high = middle;
+    }
+    return low < start[state + 1] && lts.label[byLabel[low]] === label ? byLabel[low] : -1;
+  };
+});
+
 /** The first arc with this label that leaves the state, or -1. */
 export function arcFrom(lts: Lts, state: number, label: number): number {
-  const { start, arcs } = outgoing(lts);
-  for (let slot = start[state]; slot < start[state + 1]; slot++) {
-    if (lts.label[arcs[slot]] === label) return arcs[slot];
-  }
-  return -1;
+  return arcFinder(lts)(state, label);
 }
 
 /** The same states and arc numbers, with every arc turned round. */

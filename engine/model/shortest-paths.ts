@@ -41,3 +41,14 @@ export function pathTo(lts: Lts, tree: PathTree, state: number): number[] {
   for (let arc = tree.arcTo[state]; arc >= 0; arc = tree.arcTo[lts.source[arc]]) path.push(arc);
   return path.reverse();
 }
+
+/** How often a label occurs on the tree's path to each state. */
+export function occurrences(lts: Lts, tree: PathTree, label: number): Int32Array {
+  const counts = new Int32Array(lts.states.length);
+  for (let position = 1; position < tree.order.length; position++) {
+    const state = tree.order[position];
+    const arc = tree.arcTo[state];
+    counts[state] = counts[lts.source[arc]] + (lts.label[arc] === label ? 1 : 0);
+  }
+  return counts;
+}

@@ -20,9 +20,12 @@ export class Budget {
   private stepsUntilPoll = 0;
   private describeProgress?: () => string;
 
-  constructor(private readonly options: BudgetOptions = {}) {
+  constructor(
+    private readonly options: BudgetOptions = {},
+    private readonly started = Date.now(),
+  ) {
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
-    this.deadline = Date.now() + 1000 * this.limits.maxSeconds;
+    this.deadline = started + 1000 * this.limits.maxSeconds;
   }
 
   /** Accounts for about this many elementary steps. Throws `Cancelled` or `LimitExceeded`. */
@@ -39,8 +42,24 @@ export class Budget {
     if (amount > this.limits[limit]) throw new LimitExceeded(limit, this.limits[limit]);
   }
 
+  /** The same job with a lower limit, for an attempt that may be given up. */
+  capped(limit: Exclude<LimitName, 'maxSeconds'>, value: number): Budget {
+    const limits = { ...this.limits, [limit]: Math.min(this.limits[limit], value) };
+    return new Budget({ ...this.options, limits }, this.started);
+  }
+
   /** Says how to describe the work from now on. The listener is told often, and throttles for itself. */
   progress(describe: () => string): void {
     this.describeProgress = describe;
+  }
+}
+
+/** The result of an attempt on a capped budget, or nothing if it ran into that limit. */
+export function unlessOver<Result>(limit: LimitName, attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof LimitExceeded && error.limit === limit) return undefined;
+    throw error;
   }
 }

@@ -1,20 +1,20 @@
+import type { Walk } from '../model/walk.js';
+
 /**
  * A certificate shows that no place of a class solves one separation problem. Its unknowns are what the place
  * takes from and gives to each label, and its tokens at the base state. All are natural numbers.
  */
 export interface Certificate {
   readonly problem: SeparationProblem;
-  /** Every walk to a state starts here. */
   readonly base: number;
+  /** A walk from the base to each state that the proof speaks of. It gives that state's tokens. */
+  readonly walks: ReadonlyMap<number, Walk>;
   readonly proof: Proof;
 }
 
 export type SeparationProblem =
   | { readonly kind: 'event'; readonly state: number; readonly label: number }
   | { readonly kind: 'state'; readonly state: number; readonly other: number };
-
-/** A walk follows arcs in either direction: `arc` goes along an arc, and `~arc` against it. */
-export type Walk = readonly number[];
 
 export interface Weight {
   readonly side: 'take' | 'give';
@@ -25,18 +25,18 @@ export interface Weight {
 export type WeightRule =
   'pure' | 'choiceFree' | 'mergeFree' | 'behaviourallyConflictFree' | 'equalConflict' | 'location';
 
-/** One inequality that the place must satisfy, with its ground. `M(walk)` is its tokens where the walk ends. */
+/** One inequality that the place must satisfy, with its ground. `M(state)` is its tokens there. */
 export type Demand =
-  /** `M(walk) < take(label)`: the problem itself. */
-  | { readonly kind: 'disabled'; readonly walk: Walk; readonly label: number }
-  /** `M(walk) ≥ take(label)`, because the label is enabled there. */
-  | { readonly kind: 'enabled'; readonly walk: Walk; readonly label: number }
-  /** `M(walk) ≥ take(label) + take(other)`, because both are enabled there in a binary-conflict-free net. */
-  | { readonly kind: 'bothEnabled'; readonly walk: Walk; readonly label: number; readonly other: number }
-  /** `M(walk) ≥ 0`. */
-  | { readonly kind: 'tokens'; readonly walk: Walk }
-  /** `M(walk) ≤ k` in a k-bounded net. */
-  | { readonly kind: 'bound'; readonly walk: Walk }
+  /** `M(state) < take(label)`: the problem itself. */
+  | { readonly kind: 'disabled'; readonly state: number; readonly label: number }
+  /** `M(state) ≥ take(label)`, because the label is enabled there. */
+  | { readonly kind: 'enabled'; readonly state: number; readonly label: number }
+  /** `M(state) ≥ take(label) + take(other)`, because both are enabled there in a binary-conflict-free net. */
+  | { readonly kind: 'bothEnabled'; readonly state: number; readonly label: number; readonly other: number }
+  /** `M(state) ≥ 0`. */
+  | { readonly kind: 'tokens'; readonly state: number }
+  /** `M(state) ≤ k` in a k-bounded net. */
+  | { readonly kind: 'bound'; readonly state: number }
   /** The effect along a closed walk is 0. It may start anywhere. */
   | { readonly kind: 'cycle'; readonly walk: Walk }
   /** `weight ≥ 0`. */
@@ -62,10 +62,10 @@ export type Demand =
 export type Assumption =
   /** `weight ≤ value` or `weight ≥ value`. */
   | { readonly kind: 'weightCase'; readonly weight: Weight; readonly relation: '≤' | '≥'; readonly value: bigint }
-  /** `M(walk) ≤ value` or `M(walk) ≥ value`. */
-  | { readonly kind: 'tokenCase'; readonly walk: Walk; readonly relation: '≤' | '≥'; readonly value: bigint }
-  /** `M(walk) < M(other)`: one of the two ways to solve a state separation problem. */
-  | { readonly kind: 'fewer'; readonly walk: Walk; readonly other: Walk };
+  /** `M(state) ≤ value` or `M(state) ≥ value`. */
+  | { readonly kind: 'tokenCase'; readonly state: number; readonly relation: '≤' | '≥'; readonly value: bigint }
+  /** `M(state) < M(other)`: one of the two ways to solve a state separation problem. */
+  | { readonly kind: 'fewer'; readonly state: number; readonly other: number };
 
 export type Proof =
   /** Farkas' lemma: these multiples of the demands add up to `0 ≥ c` for some positive c. */

@@ -1,0 +1,42 @@
+import type { UnreachableState } from '../findings/finding.js';
+import { outgoing } from '../model/arc-index.js';
+import { LtsBuilder } from '../model/lts-builder.js';
+import type { Lts } from '../model/lts.js';
+import { pathsFromInitial, reaches } from '../model/shortest-paths.js';
+import { range } from '../support/iterables.js';
+import { stateComponents } from './components.js';
+
+export function isTotallyReachable(lts: Lts): boolean {
+  return pathsFromInitial(lts).order.length === lts.states.length;
+}
+
+/** The unreachable states that are causes: one arc into each would make every state reachable. */
+export function* unreachableStates(lts: Lts): Generator<UnreachableState> {
+  if (isTotallyReachable(lts)) return;
+  const tree = pathsFromInitial(lts);
+  const { componentOf } = stateComponents(lts);
+  const unexplained = new Set(range(lts.states.length).filter((state) => !reaches(tree, state)));
+  const causes: UnreachableState[] = [];
+  for (const state of [...unexplained].sort((one, other) => componentOf[other] - componentOf[one])) {
+    if (!unexplained.delete(state)) continue;
+    const explained = [state];
+    for (const source of explained) {
+      for (const arc of outgoing(lts).of(source))
+        if (unexplained.delete(lts.target[arc])) explained.push(lts.target[arc]);
+    }
+    causes.push({ code: 'unreachable-state', state, followers: explained.slice(1) });
+  }
+  yield* causes.sort((one, other) => one.state - other.state);
+}
+
+/** The LTS without its unreachable states. If there are any, what is left is numbered anew and has no options. */
+export function reachablePart(lts: Lts): Lts {
+  if (isTotallyReachable(lts)) return lts;
+  const tree = pathsFromInitial(lts);
+  const builder = new LtsBuilder();
+  const numbers = lts.states.map((name, state) => (reaches(tree, state) ? builder.addState(name) : -1));
+  lts.source.forEach((source, arc) => {
+    if (numbers[source] >= 0) builder.addArc(numbers[source], lts.labels[lts.label[arc]], numbers[lts.target[arc]]);
+  });
+  return builder.build(numbers[lts.initial]);
+}
