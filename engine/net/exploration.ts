@@ -1,0 +1,156 @@
+import type { Marking, Net } from '../model/net.js';
+import type { Budget } from '../support/budget.js';
+import { IntList } from '../support/int-list.js';
+import { totalWeight } from './neighbours.js';
+import { OMEGA_CODE } from './token-codes.js';
+import { TokenGame } from './token-game.js';
+import { UnboundedNet } from './unbounded-net.js';
+
+/**
+ * What to do at a marking that exceeds an earlier one on its path, which proves the net unbounded: throw
+ * `UnboundedNet`, put ω on the growing places as Karp and Miller do, or go on through the infinite state space.
+ */
+export type OnGrowth = 'refuse' | 'accelerate' | 'ignore';
+
+/** The path from an ancestor to a state adds tokens to these places and takes none from the other finite ones. */
+export interface Growth {
+  readonly ancestor: number;
+  readonly places: readonly number[];
+}
+
+/**
+ * A breadth-first search through a net's markings, which its caller advances state by state. State 0 is the initial
+ * marking. The arcs that leave state `s` are numbered from `arcStart[s]` up to `arcStart[s + 1]`, by transition.
+ */
+export class Exploration {
+  readonly game: TokenGame;
+  readonly arcStart = new IntList();
+  readonly arcTransition = new IntList();
+  readonly arcTarget = new IntList();
+  /** The states at which places became ω. */
+  readonly accelerations = new Map<number, Growth>();
+
+  private readonly parent = new IntList();
+  private readonly enteredBy = new IntList();
+  private readonly enabled: Int32Array;
+  private readonly canGrow: boolean;
+  /** The distance from state 0 of the states being found, and the first state that has this distance. */
+  private depth = 0;
+  private firstAtDepth = 0;
+
+  constructor(
+    readonly net: Net,
+    private readonly onGrowth: OnGrowth,
+    private readonly budget: Budget,
+  ) {
+    this.game = new TokenGame(net);
+    this.enabled = new Int32Array(net.transitions.length);
+    this.canGrow = onGrowth !== 'ignore' && addsTokens(net);
+    this.game.store.intern();
+    this.parent.push(-1);
+    this.enteredBy.push(-1);
+    this.arcStart.push(0);
+    budget.progress(() => `${this.stateCount} markings found`);
+  }
+
+  get stateCount(): number {
+    return this.parent.length;
+  }
+
+  /** The states below this number have all their arcs. */
+  get expandedCount(): number {
+    return this.arcStart.length - 1;
+  }
+
+  get isComplete(): boolean {
+    return this.expandedCount === this.stateCount;
+  }
+
+  /** Adds the arcs of the next state and returns it. Its marking is then the working one of `game`. */
+  expandNext(): number {
+    const state = this.expandedCount;
+    if (state === this.firstAtDepth) [this.depth, this.firstAtDepth] = [this.depth + 1, this.stateCount];
+    this.game.store.load(state);
+    const count = this.game.listEnabled(this.enabled);
+    for (let index = 0; index < count; index++) this.follow(state, this.enabled[index]);
+    this.arcStart.push(this.arcTarget.length);
+    this.budget.require('maxStates', this.stateCount);
+    this.budget.spend((count + 1) * (this.game.store.changedCount + 1));
+    return state;
+  }
+
+  complete(): this {
+    while (!this.isComplete) this.expandNext();
+    return this;
+  }
+
+  /** Holds `OMEGA` where a coverability graph has it. */
+  marking(state: number): Marking {
+    const { store } = this.game;
+    return Array.from(store.read(state), (code) => store.codes.decode(code));
+  }
+
+  /** The transitions along a shortest path to a state, from state 0 or from a state on that path. */
+  pathTo(state: number, from = 0): number[] {
+    const path: number[] = [];
+    for (let step = state; step !== from; step = this.parent.at(step)) path.push(this.enteredBy.at(step));
+    return path.reverse();
+  }
+
+  /** The state before this one on its shortest path; -1 for state 0. */
+  parentOf(state: number): number {
+    return this.parent.at(state);
+  }
+
+  private follow(state: number, transition: number): void {
+    const { store } = this.game;
+    this.game.fire(transition);
+    const growth = this.canGrow && this.onGrowth === 'accelerate' ? this.findGrowth(state) : undefined;
+    if (growth) for (const place of growth.places) store.set(place, OMEGA_CODE);
+    const target = store.intern();
+    if (target === this.stateCount) {
+      this.parent.push(state);
+      this.enteredBy.push(transition);
+      if (growth) this.accelerations.set(target, growth);
+      else if (this.canGrow && this.onGrowth === 'refuse') this.refuseGrowth(target);
+    }
+    this.arcTransition.push(transition);
+    this.arcTarget.push(target);
+    if (growth) store.load(state);
+    else this.game.unfire(transition);
+  }
+
+  private refuseGrowth(state: number): void {
+    const growth = this.findGrowth(this.parent.at(state));
+    if (growth === undefined) return;
+    const { ancestor, places } = growth;
+    throw new UnboundedNet(this.net, { prefix: this.pathTo(ancestor), cycle: this.pathTo(state, ancestor), places });
+  }
+
+  /** The nearest state, from this one upwards, that the working marking covers and exceeds on a finite place. */
+  private findGrowth(state: number): Growth | undefined {
+    const { store } = this.game;
+    let remaining = ancestorsToCompare(this.depth);
+    this.budget.spend(remaining);
+    for (let ancestor = state; ancestor >= 0 && remaining-- > 0; ancestor = this.parent.at(ancestor)) {
+      if (!store.covers(ancestor)) continue;
+      const places = store.finiteDifferences(ancestor);
+      if (places.length > 0) return { ancestor, places };
+    }
+    return undefined;
+  }
+}
+
+/**
+ * Comparing with every ancestor would take quadratic time on a long path. Deep states look further back the more often
+ * 2 divides their depth, which costs a logarithm on average. No growth escapes: at the depths that are powers of two
+ * all ancestors are compared, and by Dickson's lemma one such marking on an infinite path covers another.
+ */
+function ancestorsToCompare(depth: number): number {
+  return depth <= 100 ? depth : Math.min(depth, 4 * Math.max(4, depth & -depth));
+}
+
+/** Whether some transition gives more tokens than it takes. If none does, no marking exceeds an earlier one. */
+function addsTokens(net: Net): boolean {
+  return net.inputs.some((inputs, transition) => totalWeight(net.outputs[transition]) > totalWeight(inputs));
+}

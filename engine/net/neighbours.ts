@@ -1,0 +1,44 @@
+import type { Flow, Net } from '../model/net.js';
+import { memoize } from '../support/memoize.js';
+
+/** An arc between a place and a transition, as the place sees it. */
+export interface PlaceFlow {
+  readonly transition: number;
+  readonly weight: bigint;
+}
+
+/** What a transition takes from one place and gives to it. One of the two may be 0. */
+export interface Exchange {
+  readonly place: number;
+  readonly taken: bigint;
+  readonly given: bigint;
+}
+
+/** For each place, the transitions that take from it, in ascending order. */
+export const takers = memoize((net: Net) => byPlace(net, net.inputs));
+
+/** For each place, the transitions that give to it, in ascending order. */
+export const givers = memoize((net: Net) => byPlace(net, net.outputs));
+
+/** For each transition, the places that it touches. */
+export const exchanges = memoize((net: Net): Exchange[][] =>
+  net.inputs.map((inputs, transition) => {
+    const touched = new Map(inputs.map(({ place, weight }) => [place, { place, taken: weight, given: 0n }]));
+    for (const { place, weight } of net.outputs[transition]) {
+      touched.set(place, { place, taken: touched.get(place)?.taken ?? 0n, given: weight });
+    }
+    return [...touched.values()];
+  }),
+);
+
+export function totalWeight(flows: readonly { readonly weight: bigint }[]): bigint {
+  return flows.reduce((sum, { weight }) => sum + weight, 0n);
+}
+
+function byPlace(net: Net, flowsOfTransitions: readonly (readonly Flow[])[]): PlaceFlow[][] {
+  const flowsOfPlaces = net.places.map((): PlaceFlow[] => []);
+  flowsOfTransitions.forEach((flows, transition) => {
+    for (const { place, weight } of flows) flowsOfPlaces[place].push({ transition, weight });
+  });
+  return flowsOfPlaces;
+}
