@@ -1,0 +1,25 @@
+import { isAptName } from '../../engine/model/names.js';
+import type { Model } from '../../engine/model/model.js';
+
+export type ModelKind = Model['kind'];
+
+/** The words after `.type`, which APT reserves in that kind of model only. The first is the one that we write. */
+export const TYPE_WORDS: Readonly<Record<ModelKind, readonly string[]>> = { lts: ['LTS'], net: ['LPN', 'PN'] };
+
+/** APT keeps weights, tokens and whole-numbered options in 32 bits. */
+export const LARGEST_APT_NUMBER = 2n ** 31n - 1n;
+
+/** Whether APT reads this as a name in that kind of model. */
+export function isNameIn(kind: ModelKind, name: string): boolean {
+  return isAptName(name) && !TYPE_WORDS[kind].includes(name);
+}
+
+export function isOptionKeyIn(kind: ModelKind, key: string): boolean {
+  return isNameIn(kind, key) && !/^\d/.test(key);
+}
+
+/** Whether APT reads this as the value of an option without quotes. */
+export function isAptNumber(text: string): boolean {
+  if (!/^-?\d+$/.test(text)) return /^-?\d+\.\d+$/.test(text);
+  return text.length < 10 || (BigInt(text) <= LARGEST_APT_NUMBER && BigInt(text) >= -LARGEST_APT_NUMBER - 1n);
+}
