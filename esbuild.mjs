@@ -16,7 +16,8 @@ const ENTRIES = {
   aptls: { ...NODE, source: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   worker: { ...NODE, source: 'server/worker/main.ts' },
   extension: { ...NODE, source: 'client/extension.ts', external: ['vscode'] },
-  webview: { ...BROWSER, source: 'client/preview/webview/main.ts' },
+  'preview/main': { ...BROWSER, source: 'client/preview/webview/main.ts' },
+  'preview/layout-worker': { ...BROWSER, source: 'client/preview/webview/layout/worker.ts' },
 };
 
 async function bundle(name, { source, ...options }, minify) {

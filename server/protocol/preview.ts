@@ -92,8 +92,6 @@ export interface Picture {
   readonly summary: string;
   readonly nodes: readonly PictureNode[];
   readonly edges: readonly PictureEdge[];
-  /** The nodes form one cycle, in their order. */
-  readonly circular?: true;
   /** Present if only a part is drawn. */
   readonly excerpt?: { readonly centre: readonly ElementId[]; readonly notice: string };
 }

@@ -1,0 +1,88 @@
+import type { Viz } from '@viz-js/viz';
+import type { Point } from '../../../../server/protocol/preview.js';
+import { movement, shiftedBack, spread, turned } from './alignment.js';
+import { bundlesOf, type Bundle } from './bundles.js';
+import { placeChain } from './chains.js';
+import { finish, type Draft } from './finish.js';
+import { boundsOf, boxAt, cheapest, distance, overlapArea, samples, segmentsCross } from './geometry.js';
+import { placeBySprings, placeInLayers } from './graphviz.js';
+import { clearArrow, nodesHit } from './routes.js';
+import type { Layout, LayoutTask, Placement, Sketch } from './types.js';
+
+/** No one method suits all models, so several are tried, and the picture that is easiest to read wins. */
+export function layOut(viz: Viz, task: LayoutTask): Layout {
+  const bundles = bundlesOf(task.sketch);
+  const drafts = placements(viz, task, bundles).map((placement) => draftOf(task.sketch, bundles, placement));
+  const best = drafts.length === 1 ? drafts[0] : cheapest(drafts, (draft) => difficulty(draft, bundles, task));
+  return finish(task.sketch, bundles, best);
+}
+
+function placements(viz: Viz, task: LayoutTask, bundles: readonly Bundle[]): Placement[] {
+  const { sketch, style, frame } = task;
+  if (sketch.nodes.length === 0) return [{ centres: [] }];
+  const evident = style === 'automatic' && (asGiven(viz, sketch, bundles) ?? placeChain(sketch, bundles, frame));
+  if (evident) return [evident];
+
+  const small = bundles.length <= 80;
+  const directions = style === 'springs' ? [] : small ? (['TB', 'LR'] as const) : (['TB'] as const);
+  const before = { seed: 1, positions: sketch.nodes.map(({ id }) => task.previous[id]) };
+  const seeds = Array.from({ length: bundles.length <= 40 ? 8 : small ? 4 : 1 }, (_, index) => ({ seed: index + 1 }));
+  const starts = style === 'layers' ? [] : before.positions.some(Boolean) ? [before, ...seeds] : seeds;
+  return [
+    ...starts.map((start) => ({
+      centres: spread(turned(placeBySprings(viz, sketch, bundles, start), bundles, task), sketch, 1, 1.6),
+    })),
+    ...directions.map((direction) => placeInLayers(viz, sketch, bundles, direction)),
+  ].map((placement) => shiftedBack(placement, task));
+}
+
+/** The file's own coordinates, in whatever unit, brought to a usual length of edges. Springs place the rest. */
+function asGiven(viz: Viz, sketch: Sketch, bundles: readonly Bundle[]): Placement | undefined {
+  const given = sketch.nodes.flatMap((node) => (node.position ? { ...node, position: node.position } : []));
+  const points = given.map(({ position }) => position);
+  const gaps = points
+    .map((point) => Math.min(...points.map((other) => distance(point, other) || Infinity)))
+    .sort((a, b) => a - b);
+  const usualGap = gaps[gaps.length >> 1];
+  if (!Number.isFinite(usualGap)) return undefined;
+
+  const scaled = spread(points, { ...sketch, nodes: given }, 80 / usualGap, 130 / usualGap);
+  if (given.length === sketch.nodes.length) return { centres: scaled };
+  const positions = sketch.nodes.map(({ id }) => scaled[given.findIndex((node) => node.id === id)]);
+  return { centres: placeBySprings(viz, sketch, bundles, { seed: 1, positions, pinned: true }) };
+}
+
+function draftOf({ nodes }: Sketch, bundles: readonly Bundle[], { centres, routes }: Placement): Draft {
+  const shapes = nodes.map((node, index) => ({ ...boxAt(centres[index], node), radius: node.radius }));
+  return {
+    shapes,
+    routes: bundles.map(({ source, target, opposed }, index) =>
+      source === target ? undefined : (routes?.[index] ?? clearArrow(shapes[source], shapes[target], opposed, shapes)),
+    ),
+  };
+}
+
+/** In units of one crossing. */
+function difficulty({ shapes, routes }: Draft, bundles: readonly Bundle[], task: LayoutTask): number {
+  const lines = routes.flatMap((route) => (route ? [samples(route.curve, 40)] : []));
+  const boxes = lines.map((line) => boundsOf(line.map((point) => boxAt(point, { width: 1, height: 1 }))));
+  let cost = 0;
+  lines.forEach((line, a) => {
+    for (let b = 0; b < a; b++) if (overlapArea(boxes[a], boxes[b]) > 0 && cross(line, lines[b])) cost += 1;
+  });
+  routes.forEach((route, index) => {
+    const { source, target } = bundles[index];
+    const others = shapes.filter((_, node) => node !== source && node !== target);
+    if (route) cost += 4 * nodesHit(route, others) + (route.curve.length > 4 ? 0.2 : 0);
+  });
+  shapes.forEach((shape, a) => {
+    for (let b = 0; b < a; b++) if (overlapArea(shape, shapes[b], 8) > 0) cost += 12;
+  });
+  const { width, height } = boundsOf([...shapes, ...boxes]);
+  const shrinkage = Math.max((width + 60) / task.frame.width, (height + 60) / task.frame.height, 1);
+  return cost + (3 + lines.length / 3) * Math.log(shrinkage) + (movement(shapes, task) ?? 0) / 30;
+}
+
+function cross(a: readonly Point[], b: readonly Point[]): boolean {
+  return a.some((end, i) => i > 0 && b.some((other, j) => j > 0 && segmentsCross(a[i - 1], end, b[j - 1], other)));
+}
