@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type {
+  Diagnostic,
+  DiagnosticSeverity,
+  PublishDiagnosticsClientCapabilities,
+  Range,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Span } from '../../language/span.js';
+import type { Severity } from './analysis.js';
+import type { Remark } from './remarks.js';
+
+// Spelled out, so that `aptls lint` need not load the protocol's library.
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = { error: 1, warning: 2, information: 3, hint: 4 };
+const UNNECESSARY = 1;
+
+/** Editors fade these out. */
+const UNUSED_CODES = new Set(['unused-label']);
+
+/** Leaves out what the client cannot show. */
+export function toDiagnostic(
+  { code, severity, message, span, related }: Remark,
+  lines: TextDocument,
+  supported: PublishDiagnosticsClientCapabilities = {},
+): Diagnostic {
+  const diagnostic: Diagnostic = {
+    range: rangeOf(lines, span),
+    severity: SEVERITIES[severity],
+    code,
+    source: 'apt',
+    message,
+  };
+  if (supported.codeDescriptionSupport) diagnostic.codeDescription = { href: manualEntry(code) };
+  if (supported.tagSupport?.valueSet?.includes(UNNECESSARY) && UNUSED_CODES.has(code)) diagnostic.tags = [UNNECESSARY];
+  if (supported.relatedInformation && related.length > 0) {
+    diagnostic.relatedInformation = related.map((place) => ({
+      location: { uri: lines.uri, range: rangeOf(lines, place.span) },
+      message: place.message,
+    }));
+  }
+  return diagnostic;
+}
+
+export function rangeOf(lines: TextDocument, { start, end }: Span): Range {
+  return { start: lines.positionAt(start), end: lines.positionAt(end) };
+}
+
+/** The package holds docs/ beside dist/, where this code runs. */
+function manualEntry(code: string): string {
+  return `${pathToFileURL(join(__dirname, '..', 'docs', 'diagnostics.md')).href}#${code}`;
+}

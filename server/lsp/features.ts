@@ -1,0 +1,12 @@
+import { registerCommandTable } from './commands.js';
+import type { Feature } from './context.js';
+import { registerHover } from './hover.js';
+import { registerDiagnostics } from './publisher.js';
+
+/** In the order of their hover sections and code actions. */
+export const FEATURES: readonly Feature[] = [
+  registerDiagnostics,
+  registerHover,
+  // Last, since it announces the commands of the others.
+  registerCommandTable,
+];

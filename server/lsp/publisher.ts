@@ -1,0 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Diagnostic, ServerCapabilities } from 'vscode-languageserver';
+import { toDiagnostic } from '../diagnostics/to-lsp.js';
+import type { ServerContext } from './context.js';
+import type { Snapshot } from './snapshot.js';
+
+/**
+ * Most analyses end within this time. Waiting for them replaces the underlines in one step, where publishing
+ * at once would wipe them and draw them again at each keystroke. A text with errors has no analysis to wait for.
+ */
+const HOLD_MS = 250;
+
+/** Publishes the diagnostics of each document, always of its current text and marked with its version. */
+export function registerDiagnostics({ connection, client, documents, analyses }: ServerContext): ServerCapabilities {
+  const supported = client.capabilities.textDocument?.publishDiagnostics;
+  const shown = new Map<string, { revision: number; diagnostics: Diagnostic[] }>();
+  const held = new WeakMap<Snapshot, Promise<unknown>>();
+
+  async function publish(snapshot: Snapshot): Promise<void> {
+    if (!held.has(snapshot)) held.set(snapshot, analyses.settled(snapshot, HOLD_MS));
+    await held.get(snapshot);
+    if (!snapshot.isCurrent) return;
+    const { remarks } = await analyses.knowledge(snapshot);
+    if (!snapshot.isCurrent) return;
+
+    const { uri, version, revision } = snapshot;
+    const diagnostics = remarks.map((remark) => toDiagnostic(remark, snapshot.lines, supported));
+    const last = shown.get(uri);
+    const isRepeated = last?.revision === revision && isDeepStrictEqual(diagnostics, last.diagnostics);
+    const saysNothing = !analyses.isSettled(snapshot) && diagnostics.length === 0 && !last?.diagnostics.length;
+    if (isRepeated || saysNothing) return;
+    shown.set(uri, { revision, diagnostics });
+    await connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  analyses.onDidUpdate((snapshot) => void publish(snapshot));
+  documents.onDidClose(({ document: { uri } }) => {
+    shown.delete(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+  return {};
+}

@@ -1,0 +1,105 @@
+import type { LangiumDocument } from 'langium';
+import {
+  CancellationTokenSource,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Range,
+  type TextEdit,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI, Utils } from 'vscode-uri';
+import type { AptFile } from '../../language/generated/ast.js';
+import { readSource } from '../../language/read-source.js';
+import { parseDocument } from '../../language/services.js';
+import type { Source } from '../../language/source.js';
+import type { Edit, Span } from '../../language/span.js';
+import { rangeOf } from '../diagnostics/to-lsp.js';
+import { messageOf } from '../worker/failure.js';
+import type { Workers } from './workers.js';
+
+/** In characters, about 30,000 arcs. Langium would hold up the server for half a second on each edit. */
+export const VERY_LARGE = 500_000;
+
+let revisions = 0;
+
+/** One version of an open document, with what is derived from its text alone. It never changes. */
+export class Snapshot {
+  /** Unlike `version`, this does not start again when the document is reopened. */
+  readonly revision = ++revisions;
+  /** Why the text was not read, once `source` has settled. Such a source is empty. */
+  refusal?: string;
+  private readonly lifetime = new CancellationTokenSource();
+  /** Cancelled when the document is edited or closed. */
+  readonly token: CancellationToken = this.lifetime.token;
+  private reading?: Promise<Source>;
+  private parsed?: LangiumDocument<AptFile>;
+
+  constructor(
+    readonly lines: TextDocument,
+    private readonly workers: Workers,
+  ) {}
+
+  get uri(): string {
+    return this.lines.uri;
+  }
+
+  get version(): number {
+    return this.lines.version;
+  }
+
+  get text(): string {
+    return this.lines.getText();
+  }
+
+  /** The last part of the URI, such as `circle.apt`. */
+  get name(): string {
+    return Utils.basename(URI.parse(this.uri));
+  }
+
+  get isCurrent(): boolean {
+    return !this.token.isCancellationRequested;
+  }
+
+  get isVeryLarge(): boolean {
+    return this.text.length > VERY_LARGE;
+  }
+
+  /** Rejects with the protocol's `ContentModified` if an edit overtakes the reading of a very large text. */
+  source(): Promise<Source> {
+    return (this.reading ??= this.read());
+  }
+
+  /** The syntax tree, made on first use. A very large text has none. */
+  syntax(): LangiumDocument<AptFile> | undefined {
+    return this.isVeryLarge ? undefined : (this.parsed ??= parseDocument(this.text));
+  }
+
+  range(span: Span): Range {
+    return rangeOf(this.lines, span);
+  }
+
+  span({ start, end }: Range): Span {
+    return { start: this.lines.offsetAt(start), end: this.lines.offsetAt(end) };
+  }
+
+  textEdits(edits: readonly Edit[]): TextEdit[] {
+    return edits.map((edit) => ({ range: this.range(edit), newText: edit.text }));
+  }
+
+  retire(): void {
+    this.lifetime.cancel();
+  }
+
+  private async read(): Promise<Source> {
+    const { text, token } = this;
+    try {
+      if (!this.isVeryLarge) return await readSource(text);
+      return { ...(await this.workers.run('read', text, { token, title: `Reading ${this.name}` })), text };
+    } catch (error) {
+      if (!this.isCurrent) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      this.refusal = messageOf(error);
+      return { text, problems: [], blocks: [], sections: [] };
+    }
+  }
+}

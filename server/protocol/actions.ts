@@ -1,0 +1,30 @@
+/** The commands behind the server's code actions, for `workspace/executeCommand`, each with its one argument. */
+export interface ActionCommands {
+  /** Synthesizes a net and applies the edit. If there is none, a message says why. */
+  'aptls.synthesize': {
+    readonly uri: string;
+    /** Such as `choice-free,pure`. Without them: the target, or else the narrowest class that works. */
+    readonly options?: string;
+    /** `block` if left out. */
+    readonly into?: 'block' | 'file';
+  };
+  /** Analyses the document again, without the time budget. */
+  'aptls.continueAnalysis': { readonly uri: string };
+  /** Stops all work that shows progress. */
+  'aptls.cancel': undefined;
+  /** Carries out a code action for a client that cannot take a versioned edit. */
+  'aptls.applyAction': ActionHandle;
+  /** Opens the file that a code action has just created for this document. */
+  'aptls.showNewFile': { readonly uri: string };
+}
+
+/** Names a code action that was offered for one text of a document. */
+export interface ActionHandle {
+  readonly uri: string;
+  readonly revision: number;
+  readonly start: number;
+  readonly end: number;
+  readonly title: string;
+  /** Among the actions with this title. */
+  readonly ordinal: number;
+}

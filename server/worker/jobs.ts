@@ -1,0 +1,9 @@
+import type { JobTable } from './job.js';
+import { read } from './read.js';
+
+/** Everything that a worker can do. The server imports only its type. */
+export const jobs = {
+  read,
+} satisfies JobTable;
+
+export type Jobs = typeof jobs;
