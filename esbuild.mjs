@@ -21,18 +21,21 @@ const ENTRIES = {
 };
 
 async function bundle(name, { source, ...options }, minify) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: { [name]: source },
     outdir: 'dist',
     bundle: true,
     write: false,
+    metafile: true,
     minify,
     logLevel: 'warning',
     define: { APTLS_VERSION: JSON.stringify(version) },
     ...options,
   });
   for (const { path, text } of outputFiles) replaceFile(path, text);
+  // The third-party notices are made from these.
+  replaceFile(`${root}/.cache/bundles/${name}.json`, JSON.stringify(metafile));
 }
 
 /** A server that starts during a build finds the old file or the new one, never half of one. */

@@ -1,9 +1,31 @@
 import { defineConfig } from 'vitest/config';
 
+const IN_A_BROWSER = ['test/{editor,preview}/**/*.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['{engine,language,server,client,syntaxes,test}/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: '100%',
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['{engine,language,server,client,syntaxes,test}/**/*.test.ts'],
+          exclude: IN_A_BROWSER,
+        },
+      },
+      // A browser, an editor and a language server fill a small machine, so these run last.
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: IN_A_BROWSER,
+          sequence: { groupOrder: 1 },
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+    ],
   },
 });

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
 
 /** Runs a program without a shell, and rejects if it fails. With `quiet`, its output is returned instead of shown. */
 export async function run(program, args, { quiet = false, ...options } = {}) {
@@ -21,6 +21,13 @@ export async function run(program, args, { quiet = false, ...options } = {}) {
 
 export function node(args, options) {
   return run(process.execPath, args, options);
+}
+
+/** Runs a command found on PATH. On Windows it may be a batch file, which only a shell can start. */
+export function runLauncher(path, args, options) {
+  if (!path.endsWith('.cmd')) return run(path, args, options);
+  const quoted = (text) => `"${text}"`;
+  return run(quoted(path), args.map(quoted), { ...options, shell: true });
 }
 
 /** Runs npm through Node, since on Windows `npm` is a batch file that needs a shell. */

@@ -1,3 +1,4 @@
+import { registerCommands } from '../commands/index.js';
 import { registerCommandTable } from './commands.js';
 import type { Feature } from './context.js';
 import { registerHover } from './hover.js';
@@ -7,6 +8,7 @@ import { registerDiagnostics } from './publisher.js';
 export const FEATURES: readonly Feature[] = [
   registerDiagnostics,
   registerHover,
+  registerCommands,
   // Last, since it announces the commands of the others.
   registerCommandTable,
 ];

@@ -1,9 +1,11 @@
+import { commandJobs } from '../commands/jobs.js';
 import type { JobTable } from './job.js';
 import { read } from './read.js';
 
 /** Everything that a worker can do. The server imports only its type. */
 export const jobs = {
   read,
+  ...commandJobs,
 } satisfies JobTable;
 
 export type Jobs = typeof jobs;

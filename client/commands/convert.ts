@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import * as vscode from 'vscode';
+import type { FormatEntry, ModelKind } from '../../server/protocol/commands.js';
+import { browse, fileName, folderNear, openUntitled, writeText } from '../ui/files.js';
+import { answered, pickOne, type Question } from '../ui/prompts.js';
+import { describeModel, modelsIn, pickModel } from './models.js';
+import type { Tools } from './tools.js';
+
+const KINDS: readonly ModelKind[] = ['net', 'lts'];
+
+/** The explorer's menu names the file. */
+export async function importModel({ server, results }: Tools, target?: unknown): Promise<void> {
+  const formats = (await server.catalog()).formats.filter(({ name, isReadable }) => isReadable && name !== 'apt');
+  const title = `Import from ${formats.map(({ title }) => title).join(', ')}`;
+  const uri = target instanceof vscode.Uri ? target : await browse({ title, openLabel: 'Import' });
+  const name = fileName(uri);
+  const format =
+    formats.find((candidate) => extensionsOf(candidate, KINDS).includes(posix.extname(name).slice(1).toLowerCase())) ??
+    (await pickFormat({ title: `Import ${name}`, prompt: 'In which format is it?' }, formats, KINDS));
+
+  const base64 = Buffer.from(await vscode.workspace.fs.readFile(uri)).toString('base64');
+  const { text, losses } = await server.ask('apt/commands/import', { name, base64, format: format.name });
+  await openUntitled(text);
+  results.showConversion(`Imported ${name}`, losses);
+}
+
+export async function exportModel({ server, results }: Tools, document: vscode.TextDocument): Promise<void> {
+  const title = `Export ${fileName(document.uri)}`;
+  const model = await pickModel(title, await modelsIn(server, document), KINDS);
+  const isInserted = model.block !== undefined;
+  const formats = (await server.catalog()).formats.filter(({ name, extensions }) => {
+    return extensions[model.kind] && (name !== 'apt' || isInserted);
+  });
+  const format = await pickFormat({ title, prompt: 'To which format?' }, formats, [model.kind]);
+  const { text, losses } = await server.ask('apt/commands/export', { model: model.reference, format: format.name });
+
+  const extensions = extensionsOf(format, [model.kind]);
+  const folder = folderNear(document.uri);
+  const name = `${posix.parse(document.uri.path).name}${isInserted ? '-net' : ''}.${extensions[0]}`;
+  const target = answered(
+    await vscode.window.showSaveDialog({
+      title: `Export as ${format.title}`,
+      defaultUri: folder && vscode.Uri.joinPath(folder, name),
+      filters: { [format.title]: extensions },
+    }),
+  );
+  await writeText(target, text);
+  results.showConversion(`Exported ${describeModel(model)} to ${fileName(target)}`, losses);
+}
+
+function pickFormat(
+  question: Question,
+  formats: readonly FormatEntry[],
+  kinds: readonly ModelKind[],
+): Promise<FormatEntry> {
+  const choices = formats.map((format) => {
+    return { value: format, label: format.title, description: `.${extensionsOf(format, kinds).join(' .')}` };
+  });
+  return pickOne(question, choices);
+}
+
+function extensionsOf({ extensions }: FormatEntry, kinds: readonly ModelKind[]): string[] {
+  return [...new Set(kinds.flatMap((kind) => extensions[kind] ?? []))];
+}

@@ -1,0 +1,55 @@
+import * as vscode from 'vscode';
+import { ResponseError, type LanguageClient } from 'vscode-languageclient/node.js';
+import type { Refusal } from '../../server/protocol/commands.js';
+import { openManual } from '../manual.js';
+import { Server } from '../server.js';
+import { targetDocument } from '../ui/files.js';
+import { notify } from '../ui/notify.js';
+import { messageOf } from '../ui/prompts.js';
+import { exportModel, importModel } from './convert.js';
+import { analyze, compare, generate, openReachabilityGraph } from './modules.js';
+import { newLtsFromWord, openExample, weakSynthesize } from './new-model.js';
+import { Results } from './results.js';
+import { continueAnalysis, synthesize, synthesizeWithOptions } from './synthesize.js';
+import type { Tools } from './tools.js';
+
+type Command = (argument?: unknown) => Promise<void>;
+
+export function registerCommands(context: vscode.ExtensionContext, client: LanguageClient): void {
+  const tools: Tools = { server: new Server(client), results: new Results() };
+  const onDocument =
+    (command: (tools: Tools, document: vscode.TextDocument) => Promise<void>): Command =>
+    async (target) =>
+      command(tools, await targetDocument(target));
+
+  const commands: Record<string, Command> = {
+    'apt.synthesize': onDocument(synthesize),
+    'apt.synthesizeWithOptions': onDocument(synthesizeWithOptions),
+    'apt.continueAnalysis': onDocument(continueAnalysis),
+    'apt.analyze': onDocument(analyze),
+    'apt.openReachabilityGraph': onDocument(openReachabilityGraph),
+    'apt.compare': onDocument(compare),
+    'apt.export': onDocument(exportModel),
+    'apt.import': (uri) => importModel(tools, uri),
+    'apt.generate': () => generate(tools),
+    'apt.weakSynthesize': () => weakSynthesize(tools),
+    'apt.newLtsFromWord': () => newLtsFromWord(tools),
+    'apt.openExample': (name) => openExample(context, name),
+    'apt.openManual': (address) => openManual(context, address),
+    'apt.cancel': () => tools.server.execute('aptls.cancel', undefined),
+    'apt.restartServer': () => (client.isRunning() ? client.restart() : client.start()),
+  };
+
+  context.subscriptions.push(tools.results);
+  for (const [id, command] of Object.entries(commands)) {
+    context.subscriptions.push(vscode.commands.registerCommand(id, (argument) => command(argument).catch(report)));
+  }
+}
+
+function report(error: unknown): void {
+  if (error instanceof vscode.CancellationError) return;
+  const refusal: Refusal | undefined = error instanceof ResponseError ? error.data : undefined;
+  const setting = refusal?.setting;
+  const openSetting = (): unknown => vscode.commands.executeCommand('workbench.action.openSettings', setting);
+  notify('error', messageOf(error), setting ? { 'Open the Setting': openSetting } : {});
+}

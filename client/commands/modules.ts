@@ -1,0 +1,108 @@
+import * as vscode from 'vscode';
+import type { ModuleEntry, ParameterEntry, RunParams } from '../../server/protocol/commands.js';
+import { browse, fileName, openUntitled } from '../ui/files.js';
+import { notify } from '../ui/notify.js';
+import { askLine, pickOne, type Question } from '../ui/prompts.js';
+import { describeModel, modelsIn, pickModel, pickOtherDocument, type Model } from './models.js';
+import type { Tools } from './tools.js';
+
+/** The document that a module was chosen for. */
+interface Origin {
+  readonly document: vscode.TextDocument;
+  readonly models: readonly Model[];
+}
+
+interface Argument {
+  readonly value: RunParams['args'][string];
+  /** As it stands in the heading of the answer. */
+  readonly shown: string;
+}
+
+export function analyze(tools: Tools, document: vscode.TextDocument): Promise<void> {
+  return runOn(tools, document, 'analysis', { title: `Analyze ${fileName(document.uri)}`, prompt: 'Which analysis?' });
+}
+
+export function compare(tools: Tools, document: vscode.TextDocument): Promise<void> {
+  return runOn(tools, document, 'comparison', { title: `Compare ${fileName(document.uri)}`, prompt: 'In which way?' });
+}
+
+export async function generate(tools: Tools): Promise<void> {
+  const generators = (await tools.server.catalog()).modules.filter(({ role }) => role === 'generator');
+  await run(tools, await pickModule({ title: 'Generate', prompt: 'Which model?' }, generators));
+}
+
+export async function openReachabilityGraph({ server }: Tools, document: vscode.TextDocument): Promise<void> {
+  const net = await pickModel('Open Reachability Graph', await modelsIn(server, document), ['net']);
+  const answer = await server.ask('apt/commands/run', { module: 'coverability_graph', args: { pn: net.reference } });
+  await openUntitled(answer.documents[0].text);
+  if (!answer.report.includes('reachability_graph: Yes')) {
+    notify('warning', 'The net is unbounded, so its reachability graph is infinite. This is a coverability graph.');
+  }
+}
+
+async function runOn(
+  tools: Tools,
+  document: vscode.TextDocument,
+  role: ModuleEntry['role'],
+  question: Question,
+): Promise<void> {
+  const [{ modules }, models] = await Promise.all([tools.server.catalog(), modelsIn(tools.server, document)]);
+  const fitting = modules.filter((module) => {
+    const kinds = module.parameters.map(({ takes }) => takes).find((takes) => typeof takes !== 'string');
+    return module.role === role && models.some(({ kind }) => kinds?.includes(kind));
+  });
+  await run(tools, await pickModule(question, fitting), { document, models });
+}
+
+function pickModule(question: Question, modules: readonly ModuleEntry[]): Promise<ModuleEntry> {
+  const choices = modules.map((module) => {
+    return { value: module, label: module.name, detail: module.summary, group: module.subject };
+  });
+  return pickOne(question, choices);
+}
+
+/** The first model comes from the origin, a second from another file, and the rest from the user. */
+async function run({ server, results }: Tools, module: ModuleEntry, origin?: Origin): Promise<void> {
+  const given = new Map<string, Argument>();
+  let unusedModels = origin?.models;
+  for (const parameter of module.parameters) {
+    const { name, takes } = parameter;
+    if (takes === 'file') given.set(name, await askFile(parameter));
+    else if (takes === 'line') {
+      const line = await askParameter(module, parameter);
+      // As on the command line, an argument that is left out ends the list.
+      if (line === '' && parameter.optional) break;
+      given.set(name, { value: line, shown: line });
+    } else if (origin) {
+      const models = unusedModels ?? (await modelsIn(server, await pickOtherDocument(module.name, origin.document)));
+      const model = await pickModel(module.name, models, takes);
+      given.set(name, { value: model.reference, shown: describeModel(model) });
+      unusedModels = undefined;
+    }
+  }
+  const args = Object.fromEntries([...given].map(([name, { value }]) => [name, value]));
+  const answer = await server.ask('apt/commands/run', { module: module.name, args });
+  await results.showAnswer([module.name, ...[...given.values()].map(({ shown }) => shown)].join(' '), answer);
+}
+
+async function askFile({ description }: ParameterEntry): Promise<Argument> {
+  const document = await vscode.workspace.openTextDocument(await browse({ title: description }));
+  return { value: document.getText(), shown: fileName(document.uri) };
+}
+
+async function askParameter(module: ModuleEntry, parameter: ParameterEntry): Promise<string> {
+  const { name, description, optional, choices } = parameter;
+  const question = { title: `${module.name}: ${name}`, prompt: description };
+  if (choices) {
+    const picked = await pickOne<string | null>(question, [
+      ...(optional ? [{ value: '', label: 'Leave it out' }] : []),
+      ...choices.map((choice) => ({ value: choice, label: choice })),
+      { value: null, label: 'Another value…' },
+    ]);
+    if (picked !== null) return picked;
+  }
+  return askLine(
+    { ...question, example: optional ? 'Optional: press Enter to leave it out' : undefined },
+    (line) => line,
+  );
+}

@@ -1,0 +1,8 @@
+import type { Server } from '../server.js';
+import type { Results } from './results.js';
+
+/** What every command works with. */
+export interface Tools {
+  readonly server: Server;
+  readonly results: Results;
+}

@@ -1,0 +1,52 @@
+import type { Module, Parameter } from '../../engine/modules/module.js';
+import { className, NUMBERED_OPTIONS, OPTION_ENTRIES, parseOptions } from '../../engine/synthesis/options.js';
+import { FORMATS } from '../../language/formats/formats.js';
+import { MODEL_TYPES } from '../modules/arguments.js';
+import { MODULES } from '../modules/catalog.js';
+import type { Catalog, ModuleEntry, OptionEntry, ParameterEntry } from '../protocol/commands.js';
+
+const TAKES: Partial<Record<Parameter['type'], ParameterEntry['takes']>> = {
+  lts: ['lts'],
+  net: ['net'],
+  model: ['lts', 'net'],
+  fileText: 'file',
+};
+
+/** These do not change the net. */
+const UNPICKED_OPTIONS = ['none', 'verbose', 'quick-fail'];
+
+/** All that the editor's pickers list. */
+export function catalog(): Catalog {
+  return {
+    modules: MODULES.flatMap(moduleEntry),
+    options: optionEntries(),
+    formats: FORMATS.map(({ name, title, extensions, read }) => ({ name, title, extensions, isReadable: !!read })),
+  };
+}
+
+function moduleEntry(module: Module): ModuleEntry[] {
+  const { name, subject, summary } = module;
+  const role = roleOf(module);
+  const parameters = module.parameters.map(({ name, description, optional, type, choices }) => {
+    return { name, description, optional: optional === true, takes: TAKES[type] ?? 'line', choices };
+  });
+  return role ? [{ name, subject, summary, role, parameters }] : [];
+}
+
+/** None for a search that goes on from run to run or never ends, and for the converters, which have commands. */
+function roleOf({ parameters, results }: Module): ModuleEntry['role'] | undefined {
+  if (parameters.some(({ type }) => type === 'stateFile')) return undefined;
+  const modelCount = parameters.filter(({ type }) => MODEL_TYPES.includes(type)).length;
+  if (modelCount > 0) return modelCount === 1 ? 'analysis' : 'comparison';
+  return results.some(({ type }) => type === 'lts' || type === 'net' || type === 'files') ? 'generator' : undefined;
+}
+
+function optionEntries(): OptionEntry[] {
+  const named = OPTION_ENTRIES.filter(({ spellings }) => !UNPICKED_OPTIONS.includes(spellings[0])).map(
+    ({ spellings: [spelling], words, description }) => {
+      return { spelling, title: words ? className(parseOptions(spelling)) : '', description };
+    },
+  );
+  const numbered = NUMBERED_OPTIONS.map((option) => ({ ...option, title: `${option.spelling} net` }));
+  return [...named.filter(({ title }) => title), ...numbered, ...named.filter(({ title }) => !title)];
+}

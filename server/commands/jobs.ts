@@ -1,0 +1,37 @@
+import { decode } from '../../language/decode.js';
+import { exportModel, importModel } from '../../language/formats/formats.js';
+import { printModel } from '../../language/printer.js';
+import type { CommandRequests } from '../protocol/commands.js';
+import type { JobContext } from '../worker/job.js';
+import { catalog } from './catalog.js';
+import { listModels, namingFile, requireSize, resolveModel } from './models.js';
+import { netOfVector, textOfWord } from './new-model.js';
+import { runForEditor } from './run.js';
+
+type CommandJobs = {
+  readonly [Method in keyof CommandRequests]: (
+    params: CommandRequests[Method]['params'],
+    context: JobContext,
+  ) => CommandRequests[Method]['result'] | Promise<CommandRequests[Method]['result']>;
+};
+
+/** Each request of the commands is one job, under the name of its method. */
+export const commandJobs: CommandJobs = {
+  'apt/commands/catalog': catalog,
+  'apt/commands/models': (file, { budget }) => listModels(file, budget),
+  'apt/commands/run': (params, { budget }) => runForEditor(params, budget),
+  'apt/commands/ltsOfWord': ({ word, shape }) => textOfWord(word, shape),
+  'apt/commands/weakSynthesize': ({ vector }) => netOfVector(vector),
+
+  async 'apt/commands/import'({ name, base64, format }, { budget }) {
+    const bytes = Buffer.from(base64, 'base64');
+    requireSize(bytes.length, budget);
+    const { model, warnings } = await namingFile(name, () => importModel(format, decode(bytes).text));
+    return { text: printModel(model), losses: warnings };
+  },
+
+  async 'apt/commands/export'({ model, format }, { budget }) {
+    const { text, warnings } = exportModel(format, await resolveModel(model, budget));
+    return { text, losses: warnings };
+  },
+};
