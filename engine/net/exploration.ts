@@ -18,8 +18,11 @@ export interface Growth {
   readonly places: readonly number[];
 }
 
+/** An arc is stored here, and again in the LTS and the indexes that are made from the search. */
+const BYTES_PER_ARC = 32;
+
 /**
- * A breadth-first search through a net's markings, which its caller advances state by state. State 0 is the initial
+ * A breadth-first search through a net's markings, which goes on as its states are asked for. State 0 is the initial
  * marking. The arcs that leave state `s` are numbered from `arcStart[s]` up to `arcStart[s + 1]`, by transition.
  */
 export class Exploration {
@@ -37,6 +40,7 @@ export class Exploration {
   /** The distance from state 0 of the states being found, and the first state that has this distance. */
   private depth = 0;
   private firstAtDepth = 0;
+  private refusal?: UnboundedNet;
 
   constructor(
     readonly net: Net,
@@ -46,7 +50,6 @@ export class Exploration {
     this.game = new TokenGame(net);
     this.enabled = new Int32Array(net.transitions.length);
     this.canGrow = onGrowth !== 'ignore' && addsTokens(net);
-    this.game.store.intern();
     this.parent.push(-1);
     this.enteredBy.push(-1);
     this.arcStart.push(0);
@@ -57,31 +60,30 @@ export class Exploration {
     return this.parent.length;
   }
 
-  /** The states below this number have all their arcs. */
-  get expandedCount(): number {
-    return this.arcStart.length - 1;
-  }
-
-  get isComplete(): boolean {
-    return this.expandedCount === this.stateCount;
-  }
-
-  /** Adds the arcs of the next state and returns it. Its marking is then the working one of `game`. */
-  expandNext(): number {
-    const state = this.expandedCount;
-    if (state === this.firstAtDepth) [this.depth, this.firstAtDepth] = [this.depth + 1, this.stateCount];
-    this.game.store.load(state);
-    const count = this.game.listEnabled(this.enabled);
-    for (let index = 0; index < count; index++) this.follow(state, this.enabled[index]);
-    this.arcStart.push(this.arcTarget.length);
-    this.budget.require('maxStates', this.stateCount);
-    this.budget.spend((count + 1) * (this.game.store.changedCount + 1));
-    return state;
+  /**
+   * Visits all states in their order, and searches no further than the caller goes. During a visit the state has its
+   * arcs, and its marking is the working one of `game`.
+   */
+  *states(): Generator<number> {
+    for (let state = 0; state < this.stateCount; state++) {
+      if (state < this.expandedCount) this.game.store.load(state);
+      else this.expandNext();
+      this.budget.spend(this.game.store.changedCount + 1);
+      yield state;
+    }
   }
 
   complete(): this {
-    while (!this.isComplete) this.expandNext();
+    while (this.expandedCount < this.stateCount) this.expandNext();
     return this;
+  }
+
+  /** The transitions that a visited state enables, in ascending order. */
+  enabledAt(state: number): number[] {
+    const enabled: number[] = [];
+    const end = this.arcStart.at(state + 1);
+    for (let arc = this.arcStart.at(state); arc < end; arc++) enabled.push(this.arcTransition.at(arc));
+    return enabled;
   }
 
   /** Holds `OMEGA` where a coverability graph has it. */
@@ -100,6 +102,25 @@ export class Exploration {
   /** The state before this one on its shortest path; -1 for state 0. */
   parentOf(state: number): number {
     return this.parent.at(state);
+  }
+
+  /** The states below this number have their arcs. */
+  private get expandedCount(): number {
+    return this.arcStart.length - 1;
+  }
+
+  private expandNext(): void {
+    if (this.refusal) throw this.refusal;
+    const { store } = this.game;
+    const state = this.expandedCount;
+    if (state === this.firstAtDepth) [this.depth, this.firstAtDepth] = [this.depth + 1, this.stateCount];
+    store.load(state);
+    const count = this.game.listEnabled(this.enabled);
+    for (let index = 0; index < count; index++) this.follow(state, this.enabled[index]);
+    this.arcStart.push(this.arcTarget.length);
+    this.budget.require('maxStates', this.stateCount);
+    this.budget.require('maxGraphMegabytes', (store.bytes + BYTES_PER_ARC * this.arcTarget.length) / 1e6);
+    this.budget.spend((count + 1) * (store.changedCount + 1));
   }
 
   private follow(state: number, transition: number): void {
@@ -124,7 +145,8 @@ export class Exploration {
     const growth = this.findGrowth(this.parent.at(state));
     if (growth === undefined) return;
     const { ancestor, places } = growth;
-    throw new UnboundedNet(this.net, { prefix: this.pathTo(ancestor), cycle: this.pathTo(state, ancestor), places });
+    const pump = { prefix: this.pathTo(ancestor), cycle: this.pathTo(state, ancestor), places };
+    throw (this.refusal = new UnboundedNet(this.net, pump));
   }
 
   /** The nearest state, from this one upwards, that the working marking covers and exceeds on a finite place. */

@@ -10,7 +10,7 @@ interface CodedExchange {
   readonly given: number;
 }
 
-/** The firing rule, played on the working marking of a store. */
+/** The firing rule, played on the working marking of a store whose marking 0 is the initial one. */
 export class TokenGame {
   readonly store: MarkingStore;
   private readonly codes = new TokenCodes();
@@ -35,6 +35,7 @@ export class TokenGame {
     this.takers = takers(net).map((flows) => flows.map(({ transition }) => transition));
     this.initiallyEnabled = [...net.transitions.keys()].filter((transition) => this.isEnabled(transition));
     this.lastTested = new Float64Array(net.transitions.length);
+    this.store.intern();
   }
 
   isEnabled(transition: number): boolean {
@@ -73,6 +74,14 @@ export class TokenGame {
     for (const { place, taken, given } of this.changes[transition]) {
       store.set(place, codes.exchange(store.tokens[place], given, taken));
     }
+  }
+
+  /** The stored marking that follows another one, or -1 if the transition is not enabled there. */
+  successor(marking: number, transition: number): number {
+    this.store.load(marking);
+    if (!this.isEnabled(transition)) return -1;
+    this.fire(transition);
+    return this.store.intern();
   }
 
   private appendEnabled(candidates: readonly number[], enabled: Int32Array, count: number): number {

@@ -1,0 +1,141 @@
+import type { Net } from '../model/net.js';
+import { unlessOver, type Budget } from '../support/budget.js';
+import { LimitExceeded } from '../support/limits.js';
+import { PlaceMaxima } from './bounds.js';
+import { ConflictFinder } from './conflicts.js';
+import { coveringSequence, effectOf } from './covering-sequence.js';
+import { emptySiphonBefore, starvedInput } from './dead-transitions.js';
+import { Exploration, type Growth } from './exploration.js';
+import { Report, type DeadTransition, type NetJudgement, type Witness } from './finding.js';
+import { labelsCommute } from './labels.js';
+import { isolatedElements } from './structure.js';
+import { OMEGA } from './token-codes.js';
+import { UnboundedNet } from './unbounded-net.js';
+
+export type { NetElement, NetFinding, NetFindingCode, NetJudgement } from './finding.js';
+
+/** An unbounded net has no end of markings. So many of the nearest are searched for a deadlock and for conflicts. */
+const MARKINGS_OF_UNBOUNDED_NET = 10_000;
+
+/**
+ * Finds isolated elements, dead transitions, unbounded places, the nearest deadlock, and for each place one conflict
+ * over it that makes the net non-persistent. When a limit is reached, it answers with what is certain by then.
+ */
+export function judgeNet(net: Net, budget: Budget, onProgress?: (soFar: NetJudgement) => void): NetJudgement {
+  const report = new Report(onProgress);
+  for (const element of isolatedElements(net)) report.add('isolated-element', () => ({ element }));
+  for (const transition of net.transitions.keys()) {
+    if (starvedInput(net, transition) === undefined) continue;
+    report.add('dead-transition', (): Witness<'dead-transition'> => {
+      return { transition, cause: { kind: 'empty-siphon', places: emptySiphonBefore(net, transition) ?? [] } };
+    });
+  }
+  try {
+    judgeBehaviour(net, report, budget);
+    return report.judgement();
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    return { ...report.judgement(), undecided: error.message };
+  }
+}
+
+function judgeBehaviour(net: Net, report: Report, budget: Budget): void {
+  const watchMarking = markingWatcher(net, report, budget);
+  try {
+    findDeadTransitions(new Exploration(net, 'refuse', budget), report, watchMarking);
+  } catch (error) {
+    if (!(error instanceof UnboundedNet)) throw error;
+    const watchGrowth = growthWatcher(report);
+    const coverability = new Exploration(net, 'accelerate', budget);
+    // The first pump and the nearest markings come first, since the coverability graph may outgrow the budget.
+    const states = coverability.states();
+    while (coverability.accelerations.size === 0 && !states.next().done);
+    watchGrowth(coverability);
+    const nearest = new Exploration(net, 'ignore', budget.capped('maxStates', MARKINGS_OF_UNBOUNDED_NET));
+    unlessOver('maxStates', () => {
+      for (const state of nearest.states()) watchMarking(nearest, state);
+    });
+    findDeadTransitions(coverability, report, watchGrowth);
+  }
+}
+
+type Watcher = (exploration: Exploration, state: number) => void;
+
+/** Runs an exploration to its end, and reports the transitions that it never saw enabled. */
+function findDeadTransitions(exploration: Exploration, report: Report, watch: Watcher): void {
+  const { net } = exploration;
+  const fires = new Uint8Array(net.transitions.length);
+  const maxima = new PlaceMaxima(exploration);
+  for (const state of exploration.states()) {
+    maxima.note(state);
+    for (const transition of exploration.enabledAt(state)) fires[transition] = 1;
+    watch(exploration, state);
+  }
+  for (const transition of net.transitions.keys()) {
+    if (fires[transition] || starvedInput(net, transition) !== undefined) continue;
+    report.add('dead-transition', () => ({ transition, cause: causeOfDeath(net, transition, maxima) }));
+  }
+}
+
+function causeOfDeath(net: Net, transition: number, maxima: PlaceMaxima): DeadTransition['cause'] {
+  for (const { place, weight: needed } of net.inputs[transition]) {
+    const most = maxima.tokens(place);
+    if (most !== OMEGA && most < needed) return { kind: 'too-few-tokens', place, most, needed };
+  }
+  return { kind: 'never-together' };
+}
+
+/** Reports the first deadlock, and the first conflict over each place. */
+function markingWatcher(net: Net, report: Report, budget: Budget): Watcher {
+  const finder = new ConflictFinder(net, 'disabling', budget);
+  const reportedPairs = new Set<string>();
+  // A net without transitions is not stuck; it has not been written yet.
+  let seeksDeadlock = net.transitions.length > 0;
+  return (exploration, state) => {
+    const witness = (): { sequence: number[]; marking: readonly bigint[] } => ({
+      sequence: exploration.pathTo(state),
+      marking: exploration.marking(state),
+    });
+    if (seeksDeadlock && exploration.enabledAt(state).length === 0) {
+      seeksDeadlock = false;
+      report.add('deadlock', witness);
+    }
+    for (const conflict of finder.at(exploration, state)) {
+      const { place, first, second } = conflict;
+      if (labelsCommute(net, () => exploration.marking(state), [first, second], budget)) continue;
+      finder.settle(place);
+      const pair = `${Math.min(first, second)} ${Math.max(first, second)}`;
+      if (!reportedPairs.has(pair)) report.add('non-persistent', () => ({ ...conflict, ...witness() }));
+      reportedPairs.add(pair);
+    }
+  };
+}
+
+/** Reports each place when it first becomes ω. */
+function growthWatcher(report: Report): (exploration: Exploration) => void {
+  const reported = new Set<number>();
+  let nextState = 0;
+  return (exploration) => {
+    for (; nextState < exploration.stateCount; nextState++) {
+      const growth = exploration.accelerations.get(nextState);
+      if (growth === undefined) continue;
+      for (const place of growth.places) {
+        if (!reported.has(place))
+          report.add('unbounded-place', () => unboundedPlace(exploration, nextState, growth, place));
+        reported.add(place);
+      }
+    }
+  };
+}
+
+function unboundedPlace(
+  exploration: Exploration,
+  state: number,
+  growth: Growth,
+  place: number,
+): Witness<'unbounded-place'> {
+  const cycle = exploration.pathTo(state, growth.ancestor);
+  const effect = effectOf(exploration.net, cycle);
+  const drained = [...effect.keys()].filter((other) => effect[other] < 0n);
+  return { place, prefix: coveringSequence(exploration, growth.ancestor, cycle), cycle, gain: effect[place], drained };
+}
