@@ -1,12 +1,16 @@
 /** A partition of the numbers below some size, whose sets can be joined (union-find). */
 export class DisjointSets {
-  private readonly parent: Int32Array;
+  private readonly parent: number[] = [];
   /** How many sets there are. */
-  count: number;
+  count = 0;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size).map((_, element) => element);
-    this.count = size;
+    this.growTo(size);
+  }
+
+  /** Each new number is a set of its own. */
+  growTo(size: number): void {
+    for (; this.parent.length < size; this.count++) this.parent.push(this.parent.length);
   }
 
   /** The least element of this element's set. */
