@@ -1,0 +1,89 @@
+import { instance } from '@viz-js/viz';
+import { describe, expect, it } from 'vitest';
+import { readModel } from '../read-model.js';
+import { exportModel } from './formats.js';
+
+const write = async (format, text) => exportModel(format, await readModel(text));
+
+const ANNOTATED = `.name "n" .description "d" .options k=1 .type LPN .places p[x=1] .transitions t[label="a", location="A"]
+  .flows t: {p} -> {} [y=1] .initial_marking {p} .final_markings {}`;
+
+describe('what a format cannot carry', () => {
+  const EVERYWHERE = [
+    'the description',
+    'option k of the model',
+    'the final markings',
+    'option x of places',
+    'option y of flows',
+  ];
+  const [NAME, LABELS, LOCATION] = [
+    'the name of the model',
+    'the labels of the transitions t',
+    'option location of transitions',
+  ];
+
+  it.each([
+    ['pnml', [LOCATION]],
+    ['lola', [NAME, LABELS, LOCATION]],
+    ['synet', [NAME, LABELS]],
+    ['petrify', [LOCATION, '"t" is now a']],
+    ['dot', [LOCATION]],
+    ['tikz', [LOCATION]],
+  ])('is reported for %s', async (format, parts) => {
+    const { warnings } = await write(format, ANNOTATED);
+    expect(warnings).toHaveLength(EVERYWHERE.length + parts.length);
+    for (const part of [...EVERYWHERE, ...parts]) expect(warnings).toContainEqual(expect.stringContaining(part));
+  });
+
+  it('includes the names of states and the locations of labels', async () => {
+    const { text, warnings } = await write(
+      'synet',
+      '.type LTS .states s t[initial] u .labels a[location="A"] .arcs s a t',
+    );
+    expect(text).toBe('des(0, 1, 3)\n(1, a, 0)\n');
+    expect(warnings.join('\n')).toMatch(/option location of labels[^]*no names for states[^]*does not see them: u/);
+  });
+
+  it('is refused if it is the kind of model', async () => {
+    await expect(write('pnml', '.type LTS .states s[initial]')).rejects.toThrow(
+      'only as: apt, petrify, genet, synet, dot, tikz',
+    );
+  });
+});
+
+describe('drawings', () => {
+  const LABEL = String.raw`\N &lt; <b> }] %$#_^~ \input{x} ` + '\\';
+  const NET = `.type LPN .places node 7 .transitions t[label="${LABEL}"] .flows t: {2*node} -> {7} .initial_marking {9*7}`;
+
+  it("shows the user's text as it is in Graphviz", async () => {
+    const graph = (await instance()).renderJSON((await write('dot', NET)).text);
+    const shown = (element) => (element._ldraw_ ?? []).flatMap(({ text }) => text ?? []);
+    expect(graph.objects.map(shown)).toEqual([['node'], ['9', '7'], [LABEL, 't']]);
+    expect(graph.edges.map(shown)).toEqual([['2'], []]);
+  });
+
+  it('points at the initial state, also if one is called start', async () => {
+    const { text } = await write('dot', '.type LTS .states start s[initial] .labels a .arcs start a s');
+    const { objects, edges } = (await instance()).renderJSON(text);
+    expect(edges.map(({ tail, head }) => `${objects[tail].name} ${objects[head].name}`)).toEqual([
+      '(start) s',
+      'start s',
+    ]);
+  });
+
+  it("leaves no command of TeX in the user's text", async () => {
+    expect((await write('tikz', NET)).text).toContain(
+      String.raw`{\textbackslash{}N \&lt; \textless{}b\textgreater{} \}] \%\$\#\_\textasciicircum{}\textasciitilde{} \textbackslash{}input\{x\} \textbackslash{}};`,
+    );
+  });
+
+  it('puts TikZ nodes at their given positions, or else by their distance from the initial state', async () => {
+    const positions = async (states) =>
+      (await write('tikz', `.type LTS .states ${states} .labels a .arcs t a s`)).text.match(/(?<=at )\(.*?\)/g);
+    expect(await positions('s t[initial] u')).toEqual(['(1, 0)', '(0, 0)', '(0, 1)']);
+    expect(await positions('s[xCoord=50, yCoord=-20] t[initial, xCoord=125.2, yCoord=0]')).toEqual([
+      '(0.5, -0.2)',
+      '(1.25, 0)',
+    ]);
+  });
+});
