@@ -4,17 +4,18 @@ import type { ParameterValues } from '../../engine/modules/values/values.js';
 import { InputError } from '../../engine/support/errors.js';
 import { readModel } from '../../language/read-model.js';
 
-/** An argument as text (for a file, its content), or a model that has been read already. */
-export type Argument = string | Model;
+/** An argument as text (for a file, its content), or what has been read already. */
+export type Argument = string | Model | ParameterValues['stateFile'];
 
 type ParameterValue = ParameterValues[keyof ParameterValues];
 
 export const MODEL_TYPES: readonly Parameter['type'][] = ['lts', 'net', 'model'];
 
 /** On the command line, an argument of these types names a file. */
-export const FILE_TYPES: readonly Parameter['type'][] = [...MODEL_TYPES, 'fileText', 'wordList'];
+export const FILE_TYPES: readonly Parameter['type'][] = [...MODEL_TYPES, 'fileText'];
 
 export async function parseArgument({ name, type }: Parameter, argument: Argument): Promise<ParameterValue> {
+  if (typeof argument === 'object' && !('kind' in argument)) return argument;
   if (type === 'lts' || type === 'net' || type === 'model') {
     const model = typeof argument === 'string' ? await readModel(argument) : argument;
     if (type === 'model' || type === model.kind) return model;
@@ -34,8 +35,8 @@ export async function parseArgument({ name, type }: Parameter, argument: Argumen
       throw new InputError(`<${name}> must be a whole number, not "${argument}".`);
     case 'word':
       return parseWord(argument);
-    case 'wordList':
-      return parseWordList(argument);
+    case 'stateFile':
+      return { path: argument, text: undefined };
   }
 }
 
@@ -47,10 +48,4 @@ export function parseWord(text: string): string[] {
   const labels = word.split(/\s*[,;]\s*|\s+/);
   if (labels.includes('')) throw new InputError(`The word "${text}" has an empty label. Write it as a,b,c or :abc.`);
   return labels;
-}
-
-/** One word a line. As in APT, each letter is a label; a line with delimiters is read as any other word. */
-function parseWordList(text: string): string[][] {
-  const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
-  return lines.filter(Boolean).map((line) => (/[\s,;:]/.test(line) ? parseWord(line) : [...line]));
 }

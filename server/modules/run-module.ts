@@ -15,18 +15,13 @@ export async function runModule(
   args: Readonly<Record<string, Argument | undefined>>,
   context: ModuleContext,
 ): Promise<ReturnValue[]> {
-  const names = module.parameters.map(({ name }) => name);
-  const stray = Object.keys(args).find((name) => !names.includes(name));
-  if (stray !== undefined)
-    throw new InputError(`"${module.name}" has no parameter "${stray}". Its parameters are: ${names.join(', ')}.`);
-
   const values: Record<string, unknown> = {};
   for (const parameter of module.parameters) {
     const argument = args[parameter.name];
     if (argument !== undefined) values[parameter.name] = await parseArgument(parameter, argument);
     else if (!parameter.optional) throw new InputError(`"${module.name}" needs the argument <${parameter.name}>.`);
   }
-  const answer = module.run(values as Parameters<Module['run']>[0], context);
+  const answer = await module.run(values as Parameters<Module['run']>[0], context);
   return module.results.flatMap((result) => {
     const value = answer[result.name];
     return value === undefined ? [] : [{ ...result, value } as ReturnValue];

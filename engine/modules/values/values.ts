@@ -13,8 +13,8 @@ export interface ParameterValues {
   integer: bigint;
   /** Written `a,b,c` or `:abc`. */
   word: readonly string[];
-  /** A file with one word on each line. */
-  wordList: readonly (readonly string[])[];
+  /** A file in which a search keeps its position. It has no text before the first run. */
+  stateFile: { readonly path: string; readonly text: string | undefined };
   lts: Lts;
   net: Net;
   model: Model;

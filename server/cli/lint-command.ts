@@ -1,0 +1,60 @@
+import { pathToFileURL } from 'node:url';
+import type { Diagnostic } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { InputError } from '../../engine/support/errors.js';
+import type { Limits } from '../../engine/support/limits.js';
+import { parseOptions } from '../../engine/synthesis/options.js';
+import { readSource } from '../../language/read-source.js';
+import { analyzeSource } from '../diagnostics/lint.js';
+import { remarksOn, type Remark } from '../diagnostics/remarks.js';
+import { toDiagnostic } from '../diagnostics/to-lsp.js';
+import { COMMANDS } from './commands.js';
+import { EXIT, failureMessage } from './failure.js';
+import { checkFlags, limitsFrom, type Flags } from './flags.js';
+import { displayName, readText } from './input-files.js';
+import { lintReport } from './lint-report.js';
+import { outputHasColours, printError, printOutput } from './streams.js';
+import { watchedBudget } from './watch.js';
+
+/** `aptls lint [--json] FILE...`. A file that cannot be read does not keep the others from being checked. */
+export async function lintCommand(paths: readonly string[], flags: Flags): Promise<number> {
+  checkFlags(flags, COMMANDS.lint.flags, 'lint');
+  if (paths.length === 0) throw new InputError(`Name a file to check: aptls ${COMMANDS.lint.synopsis}`);
+  const limits = limitsFrom(flags);
+  const target = flags.get('--target') ?? '';
+  parseOptions(target);
+
+  let status: number = EXIT.success;
+  const entries: { file: string; diagnostics: Diagnostic[]; error?: string }[] = [];
+  for (const file of paths) {
+    try {
+      const { lines, remarks } = await lintFile(file, limits, target);
+      if (remarks.some(({ severity }) => severity === 'error')) status = Math.max(status, EXIT.findings);
+      if (flags.has('--json'))
+        entries.push({
+          file,
+          diagnostics: remarks.map((remark) => toDiagnostic(remark, lines, { relatedInformation: true })),
+        });
+      else printOutput(lintReport(displayName(file), lines, remarks, outputHasColours()));
+    } catch (error) {
+      const message = failureMessage(error);
+      printError(`aptls: ${message.includes(displayName(file)) ? '' : `${displayName(file)}: `}${message}\n`);
+      entries.push({ file, diagnostics: [], error: message });
+      status = EXIT.failure;
+    }
+  }
+  if (flags.has('--json')) printOutput(`${JSON.stringify(entries)}\n`);
+  return status;
+}
+
+async function lintFile(
+  path: string,
+  limits: Limits,
+  target: string,
+): Promise<{ lines: TextDocument; remarks: Remark[] }> {
+  const { text, encoding } = readText(path, limits);
+  const source = await readSource(text, encoding);
+  const analysis = analyzeSource(source, { budget: watchedBudget(limits), target });
+  const uri = path === '-' ? 'untitled:stdin' : pathToFileURL(path).href;
+  return { lines: TextDocument.create(uri, 'apt', 0, source.text), remarks: remarksOn(source, analysis, new Map()) };
+}

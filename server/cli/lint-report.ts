@@ -1,0 +1,59 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { lineEnd, lineStart } from '../../language/lines.js';
+import type { Span } from '../../language/span.js';
+import type { Severity } from '../diagnostics/analysis.js';
+import type { Remark } from '../diagnostics/remarks.js';
+import type { Block, Inline } from '../explain/explanation.js';
+import { wrap } from '../modules/help.js';
+
+const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 36 };
+const CONTEXT_WIDTH = 50;
+const INDENT = '    ';
+
+/** Diagnostics as a compiler prints them. A finding that is underlined in several places is explained at the first. */
+export function lintReport(file: string, lines: TextDocument, remarks: readonly Remark[], coloured: boolean): string {
+  const where = ({ start }: Span): string => {
+    const { line, character } = lines.positionAt(start);
+    return `${file}:${line + 1}:${character + 1}`;
+  };
+  const explained = new Set<Remark['report']>();
+  const entries = remarks.map(({ code, severity, message, span, related, report, problem }) => {
+    const paint = (text: string): string => (coloured ? `\x1b[1;${COLOURS[severity]}m${text}\x1b[0m` : text);
+    const [excerpt, marks] = underline(lines.getText(), span);
+    const notes =
+      report && explained.has(report)
+        ? []
+        : [
+            ...(report?.explanation.details ?? []).map(blockText),
+            ...related.map((place) => `${where(place.span)}: ${place.message}`),
+            ...(problem?.fixes ?? []).map(({ title }) => `Fix: ${title}`),
+          ];
+    explained.add(report);
+    return [
+      `${where(span)}: ${paint(severity)}: ${visible(message)} [${code}]`,
+      ...(excerpt.trim() === '' ? [] : [`  | ${visible(excerpt)}`, `  | ${paint(marks)}`]),
+      ...notes.flatMap((note) => note.split('\n')).map((line) => INDENT + visible(line)),
+    ];
+  });
+  return entries.map((entry) => `${entry.join('\n')}\n\n`).join('');
+}
+
+/** The line in which a span starts, cut short if it is long, and the marks to print below it. */
+function underline(text: string, { start, end }: Span): [string, string] {
+  const from = lineStart(text, start, Math.max(0, start - CONTEXT_WIDTH));
+  const to = lineEnd(text, start, Math.min(text.length, start + CONTEXT_WIDTH));
+  return [text.slice(from, to), ' '.repeat(start - from) + '^'.repeat(Math.max(1, Math.min(end, to) - start))];
+}
+
+function blockText(block: Block): string {
+  const sentence = (pieces: readonly Inline[]): string =>
+    wrap(pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join(''));
+  return block.kind === 'paragraph'
+    ? sentence(block.content)
+    : block.items.map((item) => `- ${sentence(item)}`).join('\n');
+}
+
+/** A file's text must not steer the terminal. */
+function visible(text: string): string {
+  return text.replace(/\p{Control}/gu, ' ');
+}

@@ -1,0 +1,36 @@
+import { getHeapStatistics } from 'node:v8';
+import { Budget } from '../../engine/support/budget.js';
+import type { Limits } from '../../engine/support/limits.js';
+import { OutOfMemory } from './failure.js';
+import { showStatus } from './streams.js';
+
+const MILLISECONDS_BEFORE_PROGRESS = 1000;
+const MILLISECONDS_BETWEEN_PROGRESS = 200;
+
+/** V8 counts this much for young objects in its limit, on top of `--max-old-space-size`. */
+const YOUNG_BYTES = 48 * 2 ** 20;
+const USABLE_SHARE = 0.85;
+
+/** A budget that shows long work on a terminal, and stops it before V8 aborts for lack of memory. */
+export function watchedBudget(limits: Limits, isCancelled = (): boolean => false): Budget {
+  const start = Date.now();
+  let nextProgress = start + MILLISECONDS_BEFORE_PROGRESS;
+  let activity = 'Working';
+  const poll = (): boolean => {
+    checkMemory();
+    const now = Date.now();
+    if (now >= nextProgress) {
+      nextProgress = now + MILLISECONDS_BETWEEN_PROGRESS;
+      showStatus(`${Math.floor((now - start) / 1000)} s  ${activity}`);
+    }
+    return isCancelled();
+  };
+  return new Budget({ limits, isCancelled: poll, onProgress: (message) => (activity = message) });
+}
+
+/** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
+export function checkMemory(moreBytes = 0): void {
+  const heap = getHeapStatistics();
+  const allowed = heap.heap_size_limit - YOUNG_BYTES;
+  if (heap.used_heap_size + moreBytes > USABLE_SHARE * allowed) throw new OutOfMemory(Math.round(allowed / 2 ** 20));
+}

@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { describeWithShared, sharedPath } from '../../test/support/shared.js';
+import { parseWord } from './arguments.js';
+import { MODULES } from './catalog.js';
+import { ADDED_MODULES, completeName, findModule, OMITTED_MODULES } from './find-module.js';
+
+describeWithShared("APT's modules", () => {
+  const rows = readFileSync(sharedPath('expected/modules.tsv'), 'utf8')
+    .split('\n')
+    .slice(1)
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
+  const names = rows.map(([name]) => name);
+
+  it('are all there or omitted, and ours are marked as added', () => {
+    const ours = MODULES.map(({ name }) => name).filter((name) => !ADDED_MODULES.has(name));
+    expect([...ours, ...OMITTED_MODULES.keys()].sort()).toEqual(names.toSorted());
+  });
+
+  it.each(rows.filter(([name]) => !OMITTED_MODULES.has(name)))(
+    '%s has its parameters and results in order',
+    (name, parameters, results) => {
+      const module = findModule(name);
+      const keys = (list) => list.split(/:\S+ ?/).filter(Boolean);
+      expect(module.parameters.map(({ name, optional }) => (optional ? `[${name}` : name))).toEqual(keys(parameters));
+      expect(module.results.map(({ name }) => name).slice(0, keys(results).length)).toEqual(keys(results));
+    },
+  );
+
+  it('keep every prefix that is unique in APT', () => {
+    for (const name of names) {
+      for (let length = 1; length <= name.length; length++) {
+        const prefix = name.slice(0, length);
+        if (names.filter((other) => other.startsWith(prefix)).length === 1)
+          expect(completeName(prefix, ['lint', 'format', 'json'])).toBe(name);
+      }
+    }
+  });
+});
+
+describe('finding a module', () => {
+  it.each([
+    ['weak_sy', 'weak_synthesize'],
+    ['word', 'word'],
+    ['coverab', 'coverability_graph'],
+  ])('takes %s for %s', (prefix, name) => expect(findModule(prefix).name).toBe(name));
+
+  it.each([
+    ['weak_s', 'weak_separation, weak_separation_length, weak_synthesize'],
+    ['synthesise', 'Did you mean "synthesize"?'],
+    ['fairness', '"fairness" is not part of aptls.'],
+    ['use_pet', 'Use "synthesize"'],
+    ['use_synet', 'Use "synthesize"'],
+  ])('refuses %s', (prefix, message) => expect(() => findModule(prefix)).toThrow(message));
+});
+
+describe('a word', () => {
+  it.each(['a,b,c', ' a, b;c ', 'a b  c', ':abc'])('may be written %j', (text) =>
+    expect(parseWord(text)).toEqual(['a', 'b', 'c']),
+  );
+  it('has no empty label', () => expect(() => parseWord('a,,b')).toThrow('empty label'));
+});

@@ -1,0 +1,88 @@
+import type { Module, Parameter, Result, Subject } from '../../engine/modules/module.js';
+import { groupBy } from '../../engine/support/iterables.js';
+
+const WIDTH = 100;
+
+const SUBJECT_ORDER: readonly Subject[] = [
+  'Synthesis',
+  'Transition systems',
+  'Net structure',
+  'Net behaviour',
+  'Comparisons',
+  'Generators',
+  'Converters',
+  'Help',
+];
+
+/** How to write an argument, where that is not plain from its description. */
+const TYPE_NOTES: { readonly [Type in Parameter['type']]?: string } = {
+  word: 'Write a,b,c or, for labels of one letter, :abc.',
+};
+
+export function bySubject(modules: readonly Module[]): [Subject, Module[]][] {
+  const groups = groupBy(
+    modules.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+    ({ subject }) => subject,
+  );
+  return SUBJECT_ORDER.map((subject) => [subject, groups.get(subject) ?? []]);
+}
+
+export function moduleList(modules: readonly Module[]): string {
+  const width = Math.max(...modules.map(({ name }) => name.length));
+  const section = ([subject, group]: [Subject, Module[]]): string =>
+    `${subject}\n${columns(
+      group.map(({ name, summary }) => [name, summary]),
+      width,
+    )}`;
+  return bySubject(modules).map(section).join('\n');
+}
+
+export function moduleHelp(module: Module): string {
+  const results = module.results.map(({ name, description }): Row => [name, description]);
+  const text = [`${module.summary.replace(/\.$/, '')}.`, module.details ?? []].flat().join('\n\n');
+  return [usage(module), `${wrap(text)}\n`, ...(results.length > 0 ? [`Results:\n${columns(results)}`] : [])].join(
+    '\n',
+  );
+}
+
+/** The synopsis and a line for each argument. */
+export function usage(module: Module): string {
+  return `Usage: aptls ${synopsis(module)}\n${columns(argumentRows(module))}`;
+}
+
+export function synopsis(module: Module): string {
+  const parameters = module.parameters.map(({ name, optional }) => (optional ? `[<${name}>]` : `<${name}>`));
+  return [module.name, ...parameters, ...fileResults(module).map(({ name }) => `[<${name}>]`)].join(' ');
+}
+
+export type Row = readonly [term: string, text: string];
+
+export function argumentRows(module: Module): Row[] {
+  const describe = ({ description, choices, type }: Parameter): string =>
+    [description, choices && `Values: ${choices.join(', ')}.`, TYPE_NOTES[type]].filter(Boolean).join(' ');
+  return [
+    ...module.parameters.map((parameter): Row => [parameter.name, describe(parameter)]),
+    ...fileResults(module).map(({ name }): Row => [name, 'A file to write this result to.']),
+  ];
+}
+
+/** The results that may go to a file, whose names follow the parameters on the command line. */
+export function fileResults(module: Module): Result[] {
+  return module.subject === 'Help' ? [] : module.results.filter(({ bare }) => bare);
+}
+
+export function columns(rows: readonly Row[], width = Math.max(...rows.map(([term]) => term.length))): string {
+  const indent = width + 4;
+  return rows
+    .map(
+      ([term, text]) =>
+        `  ${term.padEnd(width)}  ${wrap(text, WIDTH - indent).replaceAll('\n', `\n${' '.repeat(indent)}`)}\n`,
+    )
+    .join('');
+}
+
+export function wrap(text: string, width = WIDTH): string {
+  return text.replace(new RegExp(`^(?=.{${width + 1}}).*$`, 'gm'), (line) =>
+    line.replace(new RegExp(`(.{1,${width}})(?: +|$)`, 'g'), '$1\n').trimEnd(),
+  );
+}

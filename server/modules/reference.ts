@@ -1,0 +1,48 @@
+import type { Module } from '../../engine/modules/module.js';
+import { MODULES } from './catalog.js';
+import { OMITTED_MODULES } from './find-module.js';
+import { argumentRows, bySubject, synopsis, type Row } from './help.js';
+
+/** The text of docs/modules.md. */
+export function referencePage(): string {
+  const groups = bySubject(MODULES);
+  const omitted = [...OMITTED_MODULES.keys()].map((name) => `\`${name}\``);
+  return [
+    '<!-- Generated from the module registry by `npm run docs:modules`. -->',
+    '# Modules',
+    'Run a module as `aptls MODULE ARGUMENT...`, or with "APT: Analyze…" in the editor. `aptls help MODULE` prints its ' +
+      'entry, and [the command line](command-line.md) explains files, formats and output. An answer leaves out the ' +
+      'results that do not apply.',
+    groups
+      .map(([subject, modules]) => `- **${subject}:** ${modules.map(({ name }) => `[${name}](#${name})`).join(', ')}`)
+      .join('\n'),
+    `These modules of APT are not part of \`aptls\`: ${omitted.join(', ')}. For the last two, use \`synthesize\`.`,
+    ...groups.flatMap(([subject, modules]) => [`## ${subject}`, ...modules.flatMap(entry)]),
+  ].join('\n\n');
+}
+
+function entry(module: Module): string[] {
+  const results = module.results.map(({ name, description }): Row => [name, description]);
+  return [
+    `### ${module.name}`,
+    `\`aptls ${synopsis(module)}\``,
+    `${escaped(module.summary.replace(/\.$/, ''))}.`,
+    ...(module.details?.split('\n\n').map(paragraph) ?? []),
+    ...table('Argument', argumentRows(module)),
+    ...table('Result', results),
+  ];
+}
+
+/** A paragraph of several lines is laid out by hand, as a table of options is. */
+function paragraph(text: string): string {
+  return text.includes('\n') ? `\`\`\`text\n${text}\n\`\`\`` : escaped(text);
+}
+
+function table(heading: string, rows: readonly Row[]): string[] {
+  const lines = rows.map(([term, text]) => `| \`${term}\` | ${escaped(text)} |`);
+  return rows.length === 0 ? [] : [[`| ${heading} | Meaning |`, '| --- | --- |', ...lines].join('\n')];
+}
+
+function escaped(text: string): string {
+  return text.replace(/[\\`*_[\]<>|~$&]/g, '\\$&');
+}
