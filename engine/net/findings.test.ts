@@ -1,0 +1,129 @@
+import { describe, expect, it } from 'vitest';
+import {
+  arbitraryNet,
+  enabledIn,
+  forAll,
+  net,
+  reachableMarkings,
+  replay,
+  run,
+  RUNNING_NET,
+} from '../../test/support/nets.js';
+import { bitNet } from '../generators/sample-nets.js';
+import { fire, isEnabled } from '../model/net.js';
+import { Budget, Cancelled } from '../support/budget.js';
+import { range } from '../support/iterables.js';
+import { judgeNet } from './findings.js';
+import { coverabilityGraph } from './reachability.js';
+import { sumOfNets } from './sums.js';
+import { OMEGA } from './token-codes.js';
+
+const withCode = (findings, code) => findings.filter((finding) => finding.code === code);
+const judged = (model, limits) => judgeNet(model, new Budget({ limits }));
+const ascending = (numbers) => numbers.toSorted((one, other) => one - other);
+
+/** For each code, a check of its witness by the firing rule alone. */
+const VALIDATORS = {
+  'unbounded-place'(model, { place, prefix, cycle, gain, drained }) {
+    const before = replay(model, prefix);
+    const after = replay(model, cycle, before);
+    expect(after[place] - before[place]).toBe(gain);
+    expect(gain).toBeGreaterThan(0n);
+    expect([...after.keys()].filter((other) => after[other] < before[other])).toEqual(drained);
+  },
+  'dead-transition'(model, { transition, cause }) {
+    const markings = reachableMarkings(model, model.initialMarking, 200);
+    expect(markings.filter((marking) => isEnabled(model, marking, transition))).toEqual([]);
+    if (cause.kind === 'too-few-tokens')
+      expect(markings.every((marking) => marking[cause.place] <= cause.most)).toBe(true);
+    if (cause.kind !== 'empty-siphon') return;
+    const meets = (flows) => flows.some(({ place }) => cause.places.includes(place));
+    expect(model.inputs[transition].map(({ place }) => place)).toContain(cause.places[0]);
+    expect(cause.places.every((place) => model.initialMarking[place] === 0n)).toBe(true);
+    expect(model.outputs.every((flows, giver) => !meets(flows) || meets(model.inputs[giver]))).toBe(true);
+  },
+  'isolated-element'(model, { element: { kind, index } }) {
+    const flows = model.inputs.map((inputs, transition) => [...inputs, ...model.outputs[transition]]);
+    expect(kind === 'place' ? flows.flat().filter(({ place }) => place === index) : flows[index]).toEqual([]);
+  },
+  deadlock(model, { sequence, marking }) {
+    expect(replay(model, sequence)).toEqual(marking);
+    expect(enabledIn(model, marking)).toEqual([]);
+  },
+  'non-persistent'(model, { sequence, marking, first, second, place }) {
+    expect(replay(model, sequence)).toEqual(marking);
+    expect(enabledIn(model, marking)).toEqual(expect.arrayContaining([first, second]));
+    const { weight } = model.inputs[second].find((flow) => flow.place === place);
+    expect(fire(model, marking, first)[place]).toBeLessThan(weight);
+  },
+};
+
+describe('judgeNet', () => {
+  it('finds nothing in a live, bounded and persistent net, nor in an empty one', () => {
+    expect(judged(RUNNING_NET)).toEqual({ findings: [], omitted: {} });
+    expect(judged(net(''))).toEqual({ findings: [], omitted: {} });
+  });
+
+  it('gives witnesses that hold, also when a limit cuts it short', () => {
+    forAll(arbitraryNet({ transitions: 5 }), 200, (model) => {
+      for (const maxStates of [3, 500]) {
+        for (const finding of judged(model, { maxStates }).findings) VALIDATORS[finding.code](model, finding);
+      }
+    });
+  });
+
+  it('misses no dead transition and no unbounded place', () => {
+    forAll(arbitraryNet({ transitions: 5 }), 200, (model) => {
+      const { findings } = judged(model, { maxStates: 1000 });
+      const graph = coverabilityGraph(model, new Budget());
+      const grows = (place) => graph.lts.states.some((_, state) => graph.marking(state)[place] === OMEGA);
+      expect(ascending(withCode(findings, 'unbounded-place').map(({ place }) => place))).toEqual(
+        [...model.places.keys()].filter(grows),
+      );
+      expect(ascending(withCode(findings, 'dead-transition').map(({ transition }) => transition))).toEqual(
+        [...model.transitions.keys()].filter((t) => !run('simply_live', model, { transition: `t${t}` }).simply_live),
+      );
+    });
+  });
+
+  it('misses no deadlock of a bounded net, and agrees with the module about persistence', () => {
+    forAll(arbitraryNet({ transitions: 5, conservative: true }), 300, (model) => {
+      const { findings } = judged(model);
+      const stuck =
+        model.transitions.length > 0 && reachableMarkings(model).some((m) => enabledIn(model, m).length === 0);
+      expect(withCode(findings, 'deadlock')).toHaveLength(stuck ? 1 : 0);
+      expect(withCode(findings, 'non-persistent').length === 0).toBe(run('examine_pn', model).persistent);
+    });
+  });
+
+  it('finds a deadlock of an unbounded net that ω would hide', () => {
+    const { findings } = judged(net('grow: p -> p q, stop: p ->, use: q ->', 'p'));
+    expect(withCode(findings, 'deadlock')).toMatchObject([{ sequence: [1] }]);
+  });
+
+  it('keeps what is certain when the markings are too many', () => {
+    const model = sumOfNets(bitNet(30), net('a: p -> q, b: p ->, c: r -> q, d: 2*q ->', 'p 0*lonely'), 'asynchronous');
+    const { findings, undecided } = judged(model, { maxStates: 1000 });
+    expect(findings.map(({ code }) => code)).toEqual(['isolated-element', 'dead-transition', 'non-persistent']);
+    expect(undecided).toContain('--max-states');
+  });
+
+  it('reports twenty findings of a code and counts the rest', () => {
+    const { findings, omitted } = judged(
+      net(
+        range(25)
+          .map((at) => `t${at}: p ->`)
+          .join(),
+      ),
+    );
+    expect(withCode(findings, 'dead-transition')).toHaveLength(20);
+    expect(omitted).toEqual({ 'dead-transition': 5 });
+  });
+
+  it('tells of each finding at once, and does not swallow a cancellation', () => {
+    const counts = [];
+    judgeNet(net('a: p ->, b: p ->', 'p'), new Budget(), ({ findings }) => counts.push(findings.length));
+    expect(counts).toEqual([1, 2]);
+    expect(() => judgeNet(RUNNING_NET, new Budget({ isCancelled: () => true }))).toThrow(Cancelled);
+  });
+});
