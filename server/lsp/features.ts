@@ -1,4 +1,5 @@
 import { registerCommands } from '../commands/index.js';
+import { registerPreview } from '../preview/register.js';
 import { registerCommandTable } from './commands.js';
 import type { Feature } from './context.js';
 import { registerHover } from './hover.js';
@@ -9,6 +10,7 @@ export const FEATURES: readonly Feature[] = [
   registerDiagnostics,
   registerHover,
   registerCommands,
+  registerPreview,
   // Last, since it announces the commands of the others.
   registerCommandTable,
 ];

@@ -1,4 +1,5 @@
 import { commandJobs } from '../commands/jobs.js';
+import { previewJobs } from '../preview/jobs.js';
 import type { JobTable } from './job.js';
 import { read } from './read.js';
 
@@ -6,6 +7,7 @@ import { read } from './read.js';
 export const jobs = {
   read,
   ...commandJobs,
+  ...previewJobs,
 } satisfies JobTable;
 
 export type Jobs = typeof jobs;

@@ -136,17 +136,22 @@ export class Preview {
     if (outdated) this.ask();
     if (uri !== this.uri) return;
     this.broken = snapshot.status === 'broken' ? snapshot : undefined;
-    if (snapshot.status === 'ready') {
-      this.scene = snapshot;
-      // An edit may have disabled a move.
-      const fired = outdated ? undefined : snapshot.game?.trace.length;
-      if (fired !== undefined) this.choices = { ...this.choices, trace: atStep(this.choices.trace, fired) };
-    }
+    if (snapshot.status === 'ready') this.adopt(snapshot, outdated);
     this.draw();
     this.showPictures();
     if (outdated || !this.aim) return;
     for (const name of PANE_NAMES) this.panes[name].aimAt(this.aim);
     this.aim = undefined;
+  }
+
+  private adopt(scene: Scene, outdated: boolean): void {
+    const known = this.scene?.nets;
+    const inserted = known && scene.nets.findLast(({ key }) => known.every((net) => net.key !== key));
+    this.scene = scene;
+    if (inserted) return this.choose({ net: inserted.key, trace: NO_TRACE, attention: 'game' });
+    if (outdated || !scene.game) return;
+    // The cursor may have moved into another net, and an edit may have disabled a move.
+    this.choices = { ...this.choices, net: scene.shownNet, trace: atStep(this.choices.trace, scene.game.trace.length) };
   }
 
   /** Comes after drawing, because a layout is made to suit the room that its pane has got. */

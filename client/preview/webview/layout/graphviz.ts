@@ -25,7 +25,7 @@ export function placeInLayers(viz: Viz, sketch: Sketch, bundles: readonly Bundle
       ? { tail: `${node}`, head: `${node}`, attributes: roomFor({ ...caption, width: caption.width - 30 }) }
       : [],
   );
-  const effort = bundles.length > 100 ? { nslimit: 2, nslimit1: 2, mclimit: 0.5 } : {};
+  const effort: Attributes = bundles.length > 100 ? { nslimit: 2, nslimit1: 2, mclimit: 0.5 } : {};
   const initialFirst = sketch.nodes.map(nodeOf).sort((a, b) => rankOf(sketch, a.name) - rankOf(sketch, b.name));
   const output = run(viz, 'dot', {
     graphAttributes: { rankdir, nodesep: 0.36, ranksep: sketch.kind === 'lts' ? 0.3 : 0.42, ...effort },

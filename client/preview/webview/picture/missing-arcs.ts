@@ -13,6 +13,7 @@ import { labelSize, shorten } from './sketch.js';
 export interface Ghost {
   readonly route: Route;
   readonly text: string;
+  readonly description: string;
   readonly label: Box;
   /** The question mark where an arc without a target ends. */
   readonly end?: Shape;
@@ -23,6 +24,7 @@ const ANGLES = Array.from({ length: 24 }, (_, step) => (step * Math.PI) / 12);
 export function ghostsOf(drawn: Drawn, witness: Witness | undefined): Ghost[] {
   const { picture, layout, sketch } = drawn;
   const shapeOf = (id?: string): Shape | undefined => layout.nodes[picture.nodes.findIndex((node) => node.id === id)];
+  const nameOf = (id?: string): string | undefined => picture.nodes.find((node) => node.id === id)?.name;
   if (!witness?.missingArcs?.length) return [];
   const taken = new Occupancy(layout.nodes);
   for (const route of [...layout.edges, ...(layout.entry ? [layout.entry] : [])]) taken.addRoute(route);
@@ -42,7 +44,8 @@ export function ghostsOf(drawn: Drawn, witness: Witness | undefined): Ghost[] {
     if (end) taken.addLabel(end);
     const { box } = cheapest(spotsAlong(route, labelSize(arc.text)), (spot) => taken.hiddenBy(spot.box) + spot.cost);
     taken.addLabel(box);
-    return { route, end, label: box, text: shorten(arc.text) };
+    const description = `Missing arc ${arc.text} from ${nameOf(arc.source)}${target ? ` to ${nameOf(arc.target)}` : ''}`;
+    return { route, end, label: box, text: shorten(arc.text), description };
   });
 }
 
@@ -75,8 +78,8 @@ function waysOut(source: Shape, corner: Point | undefined): Way[] {
   });
 }
 
-export function ghostView({ route, label, end, text: name }: Ghost): SVGTemplateResult {
-  return svg`<g class="missing" role="img" aria-label="Missing arc ${name}">
+export function ghostView({ route, label, end, text: name, description }: Ghost): SVGTemplateResult {
+  return svg`<g class="missing" role="img" aria-label=${description}>
     ${arrow(route)}${text('label', name, label)}
     ${end && svg`<g transform=${translation(end)}>${outline('body', end)}${text('name', '?')}</g>`}
   </g>`;

@@ -1,0 +1,37 @@
+import { arcCount } from '../../../engine/model/lts.js';
+import type { LtsSource } from '../../../language/source.js';
+import { spanAt } from '../../../language/span.js';
+import { arcId, partsOf, stateId } from '../element-ids.js';
+import { counted, found, givenPosition, type Diagram, type RangeOf } from './diagram.js';
+
+export function ltsDiagram({ model: lts, map }: LtsSource, rangeOf: RangeOf): Diagram {
+  return {
+    kind: 'lts',
+    title: 'Transition system',
+    summary: `${counted(lts.states.length, 'state')}, ${counted(arcCount(lts), 'arc')}`,
+    nodeWord: 'states',
+    nodeCount: lts.states.length,
+    edges: lts,
+    start: lts.initial,
+    node: (state) => ({
+      id: stateId(lts, state),
+      kind: 'state',
+      name: lts.states[state],
+      initial: state === lts.initial || undefined,
+      position: givenPosition(lts.stateOptions?.get(state)),
+      range: rangeOf(spanAt(map.states, state)),
+    }),
+    edge: (arc) => ({
+      id: arcId(lts, arc),
+      source: stateId(lts, lts.source[arc]),
+      target: stateId(lts, lts.target[arc]),
+      text: lts.labels[lts.label[arc]],
+      range: rangeOf(spanAt(map.arcs, arc)),
+    }),
+    nodesOf(id) {
+      const { kind, names } = partsOf(id);
+      const states = kind === 'state' ? names : kind === 'arc' ? [names[0], names[2]] : [];
+      return found(states.map((name) => lts.states.indexOf(name)));
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import type { Position } from 'vscode-languageserver';
+import type { Span } from '../../language/span.js';
+import type { Knowledge } from '../lsp/context.js';
+import type { Broken, ElementId, Scene, Snapshot, SnapshotParams } from '../protocol/preview.js';
+import { ltsElementsAt, markedPlaceAt, netElementsAt, type Cursor } from './cursor.js';
+import { findingsOf } from './findings.js';
+import type { RangeOf } from './pictures/diagram.js';
+import { draw } from './pictures/excerpt.js';
+import { graphDiagram } from './pictures/graph-diagram.js';
+import { ltsDiagram } from './pictures/lts-diagram.js';
+import { netDiagram } from './pictures/net-diagram.js';
+import { netChoices, shownNet, type NetChoice } from './shown-net.js';
+import type { SlowParts } from './slow-parts.js';
+import { focusOf, gameOf, play } from './token-game.js';
+import { verdictOf } from './verdict.js';
+
+/** All that the preview shows of one text. `settled` says that its analysis has ended. */
+export function snapshotOf(knowledge: Knowledge, settled: boolean, params: SnapshotParams, slow: SlowParts): Snapshot {
+  const { snapshot, source, analysis, remarks } = knowledge;
+  const { content } = source;
+  if (!content) return brokenWithin(knowledge, { start: 0, end: source.text.length });
+
+  const rangeOf: RangeOf = (span) => snapshot.range(span);
+  const { attention, centres } = params;
+  const cursor = params.cursor && cursorAt(knowledge, params.cursor);
+  const choices = netChoices(source);
+  const choice = shownNet(choices, params.net, attention === 'cursor' ? cursor?.offset : undefined);
+  const [ltsSource, netSource] = [content.kind === 'lts' ? content : undefined, choice?.content];
+
+  const space = slow.stateSpace(snapshot, params.withGraph ? netSource?.model : undefined);
+  const graph = space && 'lts' in space ? space : undefined;
+  const played = netSource && play(netSource.model, params.trace, ltsSource?.model, graph);
+  const underCursor = cursor ? elementsAt(knowledge, choice, cursor) : [];
+  const ofGame = played ? focusOf(played) : [];
+  const focus = attention === 'cursor' ? underCursor.slice(0, 1) : attention === 'game' ? ofGame : attention;
+
+  const lts = ltsSource && draw(ltsDiagram(ltsSource, rangeOf), focus, centres.lts);
+  const net = choice?.content && draw(netDiagram(choice.content, choice.title, rangeOf), focus, centres.net);
+  const drawing = lts ?? net;
+  const models = [ltsSource?.model ?? [], netSource?.model ?? []].flat();
+  return {
+    status: 'ready',
+    name: content.model.name,
+    lts: lts?.picture,
+    net: net?.picture,
+    graph:
+      graph && netSource
+        ? draw(graphDiagram(graph, netSource, rangeOf), focus, centres.graph).picture
+        : unavailable(space),
+    nets: ltsSource ? choices.map(({ key, title }) => ({ key, title })) : [],
+    shownNet: choice?.key,
+    netProblem: choice && !netSource ? brokenWithin(knowledge, choice.span) : undefined,
+    game: played && net && gameOf(played, net.nodes),
+    underCursor,
+    verdict: verdictOf(content.model, analysis, settled),
+    findings: drawing ? findingsOf(remarks, { content, drawing, rangeOf }) : [],
+    properties: slow.properties(snapshot, params.withProperties ? models : []),
+  };
+}
+
+function unavailable(space: ReturnType<SlowParts['stateSpace']>): Scene['graph'] {
+  return space && 'kind' in space ? space : undefined;
+}
+
+function brokenWithin({ snapshot, source }: Knowledge, { start, end }: Span): Broken {
+  const error = source.problems.find(
+    ({ severity, span }) => severity === 'error' && start <= span.end && span.start <= end,
+  );
+  const message = error?.message ?? snapshot.refusal ?? 'The text cannot be read.';
+  return { status: 'broken', message, range: error && snapshot.range(error.span) };
+}
+
+function cursorAt({ snapshot }: Knowledge, position: Position): Cursor {
+  const [start, end] = [position.line, position.line + 1].map((line) => ({ line, character: 0 }));
+  return { offset: snapshot.lines.offsetAt(position), line: snapshot.span({ start, end }) };
+}
+
+function elementsAt({ source }: Knowledge, choice: NetChoice | undefined, cursor: Cursor): ElementId[] {
+  if (choice?.content && choice.span.start <= cursor.offset && cursor.offset <= choice.span.end) {
+    const marked = markedPlaceAt(choice.content, choice.sections, source.text, cursor);
+    return marked.length > 0 ? marked : netElementsAt(choice.content, cursor);
+  }
+  return source.content?.kind === 'lts' ? ltsElementsAt(source.content, cursor) : [];
+}
