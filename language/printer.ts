@@ -3,7 +3,7 @@ import type { Lts } from '../engine/model/lts.js';
 import type { Model } from '../engine/model/model.js';
 import { NameSupply } from '../engine/model/names.js';
 import type { Flow, Marking, Net } from '../engine/model/net.js';
-import { isAptNumber, isNameIn, isOptionKeyIn, TYPE_WORDS, type ModelKind } from './syntax/vocabulary.js';
+import { isAptNumber, isNameIn, nearestKey, TYPE_WORDS, type ModelKind } from './syntax/vocabulary.js';
 
 /**
  * The text of a model, which APT can read. A name that APT cannot hold is replaced by the nearest that it can;
@@ -154,7 +154,7 @@ function brackets(kind: ModelKind, options: readonly Option[] | undefined): stri
 
 function optionList(kind: ModelKind, options: readonly Option[]): string {
   const printed = options.map((option) => {
-    const key = isOptionKeyIn(kind, option.key) ? option.key : `_${option.key.replace(/\W/g, '_')}`;
+    const key = nearestKey(kind, option.key);
     if (option.kind === 'flag') return key;
     return `${key}=${option.kind === 'number' && isAptNumber(option.value) ? option.value : quoted(option.value)}`;
   });

@@ -14,6 +14,8 @@ export interface Source {
   readonly content?: LtsSource | NetSource;
   /** The `synthesize` option, if it is there and valid. */
   readonly target?: Target;
+  /** Where the `synthesize` option stands, if it is not valid. */
+  readonly faultyTarget?: Span;
   readonly blocks: readonly Block[];
   readonly sections: readonly SectionSpan[];
 }

@@ -38,8 +38,20 @@ export const PUNCTUATION: ReadonlyMap<Token, string> = new Map([
   [Token.OpenBracket, '['],
 ]);
 
+/** The terminal rules of the grammar. */
+export const TERMINALS: ReadonlyMap<Token, string> = new Map([
+  [Token.Word, 'WORD'],
+  [Token.Digits, 'DIGITS'],
+  [Token.Number, 'NUMBER'],
+  [Token.Text, 'TEXT'],
+  [Token.LongText, 'LONG_TEXT'],
+  [Token.LineComment, 'SL_COMMENT'],
+  [Token.BlockComment, 'ML_COMMENT'],
+]);
+
+/** A number such as `1.5` passes too, so that it is refused by name, like any other name that APT cannot hold. */
 export function isName(token: Token): boolean {
-  return token === Token.Word || token === Token.Digits;
+  return token === Token.Word || token === Token.Digits || token === Token.Number;
 }
 
 export interface SectionKind {

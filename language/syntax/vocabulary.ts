@@ -23,3 +23,9 @@ export function isAptNumber(text: string): boolean {
   if (!/^-?\d+$/.test(text)) return /^-?\d+\.\d+$/.test(text);
   return text.length < 10 || (BigInt(text) <= LARGEST_APT_NUMBER && BigInt(text) >= -LARGEST_APT_NUMBER - 1n);
 }
+
+/** A key near the wanted one that APT can read. */
+export function nearestKey(kind: ModelKind, wanted: string): string {
+  const key = wanted.replace(/\W/g, '_');
+  return isOptionKeyIn(kind, key) ? key : `_${key}`;
+}

@@ -1,0 +1,113 @@
+// The changes that repairs make to the text of an LTS. Each keeps the file's layout, comments and line ends.
+import { range } from '../../engine/support/iterables.js';
+import { isLineBreak, lineBreakOf } from '../lines.js';
+import type { SourceOfLts } from '../source.js';
+import { replace, spanAt, type Edit, type Span } from '../span.js';
+import { arcParts, withOptions } from './item-parts.js';
+import { appendItems, removeItems } from './layout.js';
+
+/** Source, label and target. */
+export type NamedArc = readonly [string, string, string];
+
+export interface ArcChange {
+  readonly arc: number;
+  readonly label?: string;
+  readonly target?: string;
+}
+
+/** Several changes that are made at once. Names that are new get declared. */
+export interface LtsChange {
+  readonly addArcs?: readonly NamedArc[];
+  readonly changeArcs?: readonly ArcChange[];
+  readonly removeArcs?: readonly number[];
+  /** With all arcs at them, except those that are redirected. */
+  readonly removeStates?: readonly number[];
+}
+
+/** An arc that would stand twice afterwards is left out, and so is a label that loses its last arc. */
+export function changeLts(source: SourceOfLts, change: LtsChange): Edit[] {
+  const { text, content } = source;
+  const { model: lts, map } = content;
+  const removedStates = new Set(change.removeStates?.map((state) => lts.states[state]));
+  const removedArcs = new Set(change.removeArcs);
+  const changes = new Map(change.changeArcs?.map((arcChange) => [arcChange.arc, arcChange]));
+  const namesOf = (arc: number): NamedArc => [
+    lts.states[lts.source[arc]],
+    changes.get(arc)?.label ?? lts.labels[lts.label[arc]],
+    changes.get(arc)?.target ?? lts.states[lts.target[arc]],
+  ];
+
+  const kept = new Map<string, NamedArc>();
+  const keeps = (names: NamedArc): boolean => {
+    const key = names.join(' ');
+    if (kept.has(key) || removedStates.has(names[0]) || removedStates.has(names[2])) return false;
+    kept.set(key, names);
+    return true;
+  };
+  const untouched = range(lts.source.length).filter((arc) => !changes.has(arc));
+  for (const arc of [...untouched, ...changes.keys()])
+    if (!removedArcs.has(arc) && !keeps(namesOf(arc))) removedArcs.add(arc);
+  const added = (change.addArcs ?? []).filter(keeps);
+
+  const usedLabels = new Set(Array.from(kept.values(), ([, label]) => label));
+  const usedStates = [...kept.values()].flatMap(([from, , to]) => [from, to]);
+  const removed: Span[] = [
+    ...[...new Set(change.removeStates)].map((state) => spanAt(map.states, state)),
+    ...lts.labels.flatMap((label, number) => (usedLabels.has(label) ? [] : spanAt(map.labels, number))),
+    ...[...removedArcs].map((arc) => spanAt(map.arcs, arc)),
+  ];
+  return merged(text, [
+    ...removeItems(
+      text,
+      removed.map((span) => withOptions(text, span)),
+    ),
+    ...[...changes.values()].flatMap((arcChange) =>
+      removedArcs.has(arcChange.arc) ? [] : rewriting(source, arcChange),
+    ),
+    ...appendItems(source, 'states', without(usedStates, lts.states)),
+    ...appendItems(source, 'labels', without(usedLabels, [...lts.labels, ...map.unusedLabels])),
+    ...appendItems(
+      source,
+      'arcs',
+      added.map((names) => names.join(' ')),
+    ),
+  ]);
+}
+
+export function addArcs(source: SourceOfLts, arcs: readonly NamedArc[]): Edit[] {
+  return changeLts(source, { addArcs: arcs });
+}
+
+export function changeArcs(source: SourceOfLts, changes: readonly ArcChange[]): Edit[] {
+  return changeLts(source, { changeArcs: changes });
+}
+
+export function removeStates(source: SourceOfLts, states: readonly number[]): Edit[] {
+  return changeLts(source, { removeStates: states });
+}
+
+function rewriting({ text, content }: SourceOfLts, { arc, label, target }: ArcChange): Edit[] {
+  const parts = arcParts(text, spanAt(content.map.arcs, arc));
+  return [...(label ? [replace(parts.label, label)] : []), ...(target ? [replace(parts.target, target)] : [])];
+}
+
+function without(names: Iterable<string>, declared: readonly string[]): string[] {
+  const rest = new Set(names);
+  for (const name of declared) rest.delete(name);
+  return [...rest];
+}
+
+/** What is appended to an item that goes takes that item's place, since edits may not overlap. */
+function merged(text: string, edits: readonly Edit[]): Edit[] {
+  const result: Edit[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = result.at(-1);
+    if (!last || edit.start > last.end || (edit.start === last.end && edit.end > edit.start)) result.push(edit);
+    else {
+      const isWholeLine = last.end > last.start && isLineBreak(text.charCodeAt(last.end - 1));
+      const addition = isWholeLine ? edit.text.replace(/^[\r\n]+/, '') + lineBreakOf(text) : edit.text + last.text;
+      result[result.length - 1] = { ...last, text: last.end === last.start ? last.text + edit.text : addition };
+    }
+  }
+  return result;
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../../engine/support/errors.js';
+import { formatOptions, nearestOption, parseOptions, type SynthesisOptions } from '../../engine/synthesis/options.js';
+import { removeItems } from '../edits/layout.js';
+import { lineBreakOf } from '../lines.js';
+import type { ProblemList } from '../problem-list.js';
+import type { Fix, ProblemCode } from '../problems.js';
+import type { Block, Source } from '../source.js';
+import { insert, replace, textOf, type Span } from '../span.js';
+import { BLOCK_OPENING, type BlockExtent } from '../syntax/block-extent.js';
+import type { Draft } from './draft.js';
+import type { Reading } from './resolve.js';
+
+/** These warn of what APT cannot read, and APT does not look into a block. */
+const HARMLESS_IN_A_BLOCK = new Set<ProblemCode>(['unusual-space', 'letter-case', 'tab-in-string', 'large-number']);
+
+/** Puts the readings of a file and of its blocks together. The list holds what is wrong with the file as a whole. */
+export function assemble(file: Reading, blockReadings: readonly Reading[], problems: ProblemList): Source {
+  const { text, sections, blocks: extents } = file.draft;
+  const isSpoiled = problems.hasErrors || extents.some(({ hidesText }) => hidesText);
+  problems.absorb(file.draft.problems);
+  const target = readTarget(file.draft, problems);
+  const blocks = extents.map((extent, index) => readBlock(extent, blockReadings[index], problems));
+  checkBlocks(file, blocks, problems);
+  return {
+    text,
+    problems: problems.toArray(),
+    ...(file.content && !isSpoiled && { content: file.content }),
+    ...target,
+    blocks,
+    sections,
+  };
+}
+
+function readTarget({ text, options, damage }: Draft, problems: ProblemList): Pick<Source, 'target' | 'faultyTarget'> {
+  const written = options.findLast(({ option }) => option.key === 'synthesize');
+  if (!written || damage.covers(written.start)) return {};
+  const span = { start: written.start, end: written.end };
+  if (written.option.kind !== 'text') {
+    problems.report('unknown-option', () => ({
+      span,
+      message: 'The target lists synthesis options in quotes, as in synthesize="wmg".',
+      fixes: [{ title: 'Aim at any net', edits: [replace(span, 'synthesize="none"')] }],
+    }));
+    return { faultyTarget: span };
+  }
+  const value = { start: span.end - 1 - written.option.value.length, end: span.end - 1 };
+  const parsed = readSynthesisOptions(text, value, problems);
+  return parsed ? { target: { options: parsed, span } } : { faultyTarget: span };
+}
+
+function readBlock(extent: BlockExtent, { draft, content }: Reading, problems: ProblemList): Block {
+  const { span, header, closed } = extent;
+  const { text, sections } = draft;
+  const optionsSpan = { start: header.start + BLOCK_OPENING.length, end: header.end };
+  const options = readSynthesisOptions(text, optionsSpan, problems);
+  if (closed) problems.absorb(draft.problems, (code) => !HARMLESS_IN_A_BLOCK.has(code));
+  else {
+    problems.report('unclosed-block', () => ({
+      span: header,
+      message: 'This inserted net is never closed with "*/".',
+      fixes: [{ title: 'Close the block', edits: [insert(span.end, `${lineBreakOf(text)}*/`)] }],
+    }));
+  }
+  return {
+    span,
+    header,
+    optionsText: textOf(text, optionsSpan).trim(),
+    ...(options && { options }),
+    ...(closed && content?.kind === 'net' && { content }),
+    sections,
+  };
+}
+
+/** Reports each unknown word where it stands. */
+function readSynthesisOptions(text: string, span: Span, problems: ProblemList): SynthesisOptions | undefined {
+  let allKnown = true;
+  for (const { 0: word, index } of textOf(text, span).matchAll(/[^\s,]+/g)) {
+    try {
+      parseOptions(word);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      allKnown = false;
+      const wordSpan = { start: span.start + index, end: span.start + index + word.length };
+      problems.report('unknown-option', () => {
+        const near = nearestOption(word.replace(/^0+-marking$/, '1-marking'));
+        const fixes = [{ title: `Change to ${near}`, edits: [replace(wordSpan, near)] }];
+        return { span: wordSpan, message: error.message, fixes };
+      });
+    }
+  }
+  return allKnown ? parseOptions(textOf(text, span)) : undefined;
+}
+
+function checkBlocks({ kind, draft: { text } }: Reading, blocks: readonly Block[], problems: ProblemList): void {
+  const byOptions = new Map<string, Block>();
+  for (const block of blocks) {
+    const fixes = (): Fix[] => [{ title: 'Remove this block', edits: removeItems(text, [block.span]) }];
+    const key = block.options && formatOptions(block.options);
+    const earlier = key === undefined ? undefined : byOptions.get(key);
+    if (kind === 'net') {
+      const message = 'An inserted net belongs in the file of an LTS; here it is checked against nothing.';
+      problems.report('misplaced-block', () => ({ span: block.header, message, fixes: fixes() }));
+    } else if (earlier) {
+      problems.report('duplicate-block', () => ({
+        span: block.header,
+        message: `The file already holds a net for the options "${key}", and synthesis updates only that one.`,
+        related: [{ span: earlier.header, message: 'The first is here.' }],
+        fixes: fixes(),
+      }));
+    } else if (key !== undefined) byOptions.set(key, block);
+  }
+}

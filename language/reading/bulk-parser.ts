@@ -1,0 +1,173 @@
+import { Scanner, type Region } from '../syntax/scanner.js';
+import { isName, Token, type SectionName } from '../syntax/tokens.js';
+import { Draft, optionOf, unquoted } from './draft.js';
+import type { Declarations, WrittenName, WrittenOption, WrittenTerm } from './draft.js';
+
+/**
+ * Follows apt.langium without building a tree, and gives up at the first token that does not fit.
+ * It never says why: that is left to Langium. A property test holds the two readers equal.
+ */
+export function parseInBulk(text: string, region: Region): Draft | undefined {
+  const draft = new Draft(text, region);
+  try {
+    new BulkParser(draft).parse();
+    return draft;
+  } catch (error) {
+    if (error instanceof Malformed) return undefined;
+    throw error;
+  }
+}
+
+class Malformed extends Error {}
+
+class BulkParser {
+  private readonly scanner: Scanner;
+  /** The offsets of the token that was taken last. */
+  private start = 0;
+  private end = 0;
+
+  constructor(private readonly draft: Draft) {
+    this.scanner = new Scanner(draft.text, draft.region, draft.slips);
+  }
+
+  parse(): void {
+    const { scanner, draft } = this;
+    scanner.next();
+    while (scanner.token !== Token.End) {
+      const { section: name, start } = scanner;
+      if (name === undefined) throw new Malformed();
+      this.take(Token.Section);
+      this.section(name);
+      draft.sections.push({ name, start, end: this.end });
+    }
+    draft.blocks = scanner.blocks;
+  }
+
+  private section(name: SectionName): void {
+    const { draft, scanner } = this;
+    switch (name) {
+      case 'type':
+        this.take(Token.Word);
+        draft.typeWord ??= { start: this.start, end: this.end };
+        return;
+      case 'name':
+      case 'description':
+        if (name === 'name' || !this.takes(Token.LongText)) this.take(Token.Text);
+        draft[name] ??= unquoted(this.taken());
+        return;
+      case 'options':
+        if (scanner.token === Token.Word) this.optionList(draft.options);
+        return;
+      case 'arcs':
+        return this.arcs();
+      case 'flows':
+        while (isName(scanner.token)) this.flow();
+        return;
+      case 'initial_marking': {
+        const marking = scanner.token === Token.OpenBrace ? this.multiset() : undefined;
+        draft.initialMarking ??= marking;
+        return;
+      }
+      case 'final_markings':
+        while (scanner.token === Token.OpenBrace) draft.finalMarkings.push(this.multiset());
+        return;
+      default:
+        return this.declarations(draft[name]);
+    }
+  }
+
+  private declarations(declarations: Declarations): void {
+    while (isName(this.scanner.token)) {
+      declarations.add(this.nameId(), this.start, this.end);
+      if (this.scanner.token === Token.OpenBracket) declarations.annotate(this.options());
+    }
+  }
+
+  private arcs(): void {
+    const { scanner } = this;
+    const { arcs } = this.draft;
+    while (isName(scanner.token)) {
+      const { start } = scanner;
+      arcs.add(this.nameId(), this.nameId(), this.nameId(), start, this.end);
+      if (scanner.token === Token.OpenBracket) arcs.annotate(this.options());
+    }
+  }
+
+  private flow(): void {
+    const transition = this.name();
+    this.take(Token.Colon);
+    const preset = this.multiset();
+    this.take(Token.Arrow);
+    const postset = this.multiset();
+    const { end } = this;
+    this.draft.flows.push({ transition, preset, postset, options: this.options(), start: transition.start, end });
+  }
+
+  private multiset(): WrittenTerm[] {
+    const terms: WrittenTerm[] = [];
+    this.take(Token.OpenBrace);
+    if (this.takes(Token.CloseBrace)) return terms;
+    do terms.push(this.term());
+    while (this.takes(Token.Comma));
+    this.take(Token.CloseBrace);
+    return terms;
+  }
+
+  private term(): WrittenTerm {
+    const { start, end } = this.scanner;
+    const isDigits = this.takes(Token.Digits);
+    if (isDigits && !this.takes(Token.Star)) return { weight: 1n, place: this.draft.nameAt(start, end), start, end };
+    const place = this.name();
+    return { weight: isDigits ? BigInt(this.draft.text.slice(start, end)) : 1n, place, start, end: place.end };
+  }
+
+  private options(): WrittenOption[] {
+    const options: WrittenOption[] = [];
+    if (this.takes(Token.OpenBracket)) {
+      this.optionList(options);
+      this.take(Token.CloseBracket);
+    }
+    return options;
+  }
+
+  private optionList(options: WrittenOption[]): void {
+    do {
+      this.take(Token.Word);
+      const { start } = this;
+      const key = this.taken();
+      const hasValue = this.takes(Token.Equals);
+      if (hasValue && !this.takes(Token.Digits) && !this.takes(Token.Number)) this.take(Token.Text);
+      options.push({ option: optionOf(key, hasValue ? this.taken() : undefined), start, end: this.end });
+    } while (this.takes(Token.Comma));
+  }
+
+  private name(): WrittenName {
+    return { id: this.nameId(), start: this.start, end: this.end };
+  }
+
+  private nameId(): number {
+    if (!isName(this.scanner.token)) throw new Malformed();
+    this.advance();
+    return this.draft.names.intern(this.start, this.end);
+  }
+
+  private take(token: Token): void {
+    if (!this.takes(token)) throw new Malformed();
+  }
+
+  private takes(token: Token): boolean {
+    if (this.scanner.token !== token) return false;
+    this.advance();
+    return true;
+  }
+
+  private advance(): void {
+    this.start = this.scanner.start;
+    this.end = this.scanner.end;
+    this.scanner.next();
+  }
+
+  private taken(): string {
+    return this.draft.text.slice(this.start, this.end);
+  }
+}

@@ -1,0 +1,22 @@
+import { hasLineBreak } from '../lines.js';
+import { isSectionName } from '../syntax/tokens.js';
+import type { Region } from '../syntax/scanner.js';
+import { parseInBulk } from './bulk-parser.js';
+import type { Draft } from './draft.js';
+import { resolve, type Reading } from './resolve.js';
+
+/** Reads a well-formed file or block. Name errors are its business too, unless a slip of syntax may lie behind them. */
+export function readRegionInBulk(text: string, region: Region): Reading | undefined {
+  const draft = parseInBulk(text, region);
+  const reading = draft && resolve(draft);
+  return reading && (reading.content || !mayBeMisread(reading.draft)) ? reading : undefined;
+}
+
+/** A lost name shifts all later arcs, and a lost keyword or dot makes names of a whole section. Both still parse. */
+function mayBeMisread({ text, arcs, names, sections, labels }: Draft): boolean {
+  if (labels.length > 0 && !sections.some(({ name }) => name === 'arcs')) return true;
+  for (let arc = 0; arc < arcs.length; arc++) {
+    if (hasLineBreak(text, arcs.start.at(arc), arcs.end.at(arc))) return true;
+  }
+  return names.all().some(isSectionName);
+}

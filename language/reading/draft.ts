@@ -1,0 +1,128 @@
+import type { Option } from '../../engine/model/annotations.js';
+import { IntList } from '../../engine/support/int-list.js';
+import { ProblemList } from '../problem-list.js';
+import type { SectionSpan } from '../source.js';
+import type { Span } from '../span.js';
+import type { BlockExtent } from '../syntax/block-extent.js';
+import type { Region } from '../syntax/scanner.js';
+import { Slips } from '../syntax/slips.js';
+import { Damage } from './damage.js';
+import { NameTable } from './name-table.js';
+
+/** An option with the place where it stands, from its key to its value. */
+export interface WrittenOption extends Span {
+  readonly option: Option;
+}
+
+/** A name where it stands, with its number in the draft's table. */
+export interface WrittenName extends Span {
+  readonly id: number;
+}
+
+export interface WrittenTerm extends Span {
+  readonly weight: bigint;
+  readonly place: WrittenName;
+}
+
+export interface WrittenFlow extends Span {
+  readonly transition: WrittenName;
+  readonly preset: readonly WrittenTerm[];
+  readonly postset: readonly WrittenTerm[];
+  readonly options: readonly WrittenOption[];
+}
+
+export type DeclaringSection = 'states' | 'labels' | 'places' | 'transitions';
+
+/** Items of one kind, in columns. Their spans leave out the options. */
+export class Items {
+  readonly start = new IntList();
+  readonly end = new IntList();
+  readonly options = new Map<number, readonly WrittenOption[]>();
+
+  get length(): number {
+    return this.start.length;
+  }
+
+  span(index: number): Span {
+    return { start: this.start.at(index), end: this.end.at(index) };
+  }
+
+  /** Gives options to the item that was added last. */
+  annotate(options: readonly WrittenOption[]): void {
+    if (options.length > 0) this.options.set(this.length - 1, options);
+  }
+}
+
+export class Declarations extends Items {
+  readonly id = new IntList();
+
+  add(id: number, start: number, end: number): void {
+    this.id.push(id);
+    this.start.push(start);
+    this.end.push(end);
+  }
+}
+
+export class Arcs extends Items {
+  readonly source = new IntList();
+  readonly label = new IntList();
+  readonly target = new IntList();
+
+  add(source: number, label: number, target: number, start: number, end: number): void {
+    this.source.push(source);
+    this.label.push(label);
+    this.target.push(target);
+    this.start.push(start);
+    this.end.push(end);
+  }
+}
+
+/** What a file or a block says, before any name is looked up. Both readers fill one, and share all that follows. */
+export class Draft {
+  problems = new ProblemList();
+  readonly slips: Slips;
+  readonly damage: Damage;
+  readonly names: NameTable;
+  readonly sections: SectionSpan[] = [];
+  blocks: readonly BlockExtent[] = [];
+
+  /** The word after the first `.type`. */
+  typeWord?: Span;
+  name?: string;
+  description?: string;
+  readonly options: WrittenOption[] = [];
+
+  readonly states = new Declarations();
+  readonly labels = new Declarations();
+  readonly arcs = new Arcs();
+
+  readonly places = new Declarations();
+  readonly transitions = new Declarations();
+  readonly flows: WrittenFlow[] = [];
+  initialMarking?: readonly WrittenTerm[];
+  readonly finalMarkings: (readonly WrittenTerm[])[] = [];
+
+  constructor(
+    readonly text: string,
+    readonly region: Region,
+  ) {
+    this.slips = new Slips(text);
+    this.damage = new Damage(text);
+    this.names = new NameTable(text);
+  }
+
+  nameAt(start: number, end: number): WrittenName {
+    return { id: this.names.intern(start, end), start, end };
+  }
+}
+
+/** The option with this key, and with this value as it is spelled in the text. */
+export function optionOf(key: string, value: string | undefined): Option {
+  if (value === undefined) return { key, kind: 'flag' };
+  return /^[-\d]/.test(value) ? { key, kind: 'number', value } : { key, kind: 'text', value: unquoted(value) };
+}
+
+/** The line breaks in a description become `\n`, so that a model does not depend on how its file was saved. */
+export function unquoted(text: string): string {
+  return text.slice(1, -1).replace(/\r\n?/g, '\n');
+}

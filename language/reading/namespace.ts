@@ -1,0 +1,63 @@
+import { removeItems } from '../edits/layout.js';
+import { withOptions } from '../edits/item-parts.js';
+import { quote } from '../problem-list.js';
+import { isNameIn } from '../syntax/vocabulary.js';
+import { SECTIONS } from '../syntax/tokens.js';
+import type { DeclaringSection, Draft } from './draft.js';
+
+export const NOUNS = { states: 'state', labels: 'label', places: 'place', transitions: 'transition' } as const;
+
+export const UNDECLARED = -1;
+
+/** The declared names of one kind. A name's number is the position of its first declaration. */
+export class Namespace {
+  readonly names: string[];
+  /** By the number that a name has in the draft's table. */
+  readonly numberOf: Int32Array;
+  /** The declarations that APT cannot read. */
+  readonly invalid: number[] = [];
+
+  /** A name of the rival cannot be declared here too. */
+  constructor(
+    private readonly draft: Draft,
+    readonly section: DeclaringSection,
+    rival?: Namespace,
+  ) {
+    const declarations = draft[section];
+    this.names = new Array<string>(declarations.length);
+    this.numberOf = new Int32Array(draft.names.size).fill(UNDECLARED);
+    for (let index = 0; index < declarations.length; index++) {
+      const id = declarations.id.at(index);
+      const name = (this.names[index] = draft.names.name(id));
+      if (this.declares(id)) this.reportRepeated(index, this);
+      else {
+        this.numberOf[id] = index;
+        if (rival?.declares(id)) this.reportRepeated(index, rival);
+        else if (!isNameIn(SECTIONS[section].of ?? 'lts', name)) this.invalid.push(index);
+      }
+    }
+  }
+
+  declares(id: number): boolean {
+    return this.numberOf[id] !== UNDECLARED;
+  }
+
+  private reportRepeated(index: number, owner: Namespace): void {
+    const { draft, section } = this;
+    const span = draft[section].span(index);
+    const other = draft[owner.section].span(owner.numberOf[draft[section].id.at(index)]);
+    if (draft.damage.covers(span.start) || draft.damage.covers(other.start)) return;
+    const name = quote(this.names[index]);
+    draft.problems.report('duplicate-name', () => ({
+      span,
+      message:
+        owner === this
+          ? `The ${NOUNS[section]} ${name} is declared twice.`
+          : `${name} is declared as a ${NOUNS[section]} and as a ${NOUNS[owner.section]}, but the two cannot share a name.`,
+      related: [
+        { span: other, message: `The ${owner === this ? 'first declaration' : NOUNS[owner.section]} is here.` },
+      ],
+      fixes: [{ title: 'Remove this declaration', edits: removeItems(draft.text, [withOptions(draft.text, span)]) }],
+    }));
+  }
+}

@@ -1,0 +1,134 @@
+import type { Header } from '../../engine/model/annotations.js';
+import { ArcIndex } from '../../engine/model/arc-index.js';
+import type { Lts } from '../../engine/model/lts.js';
+import type { IntList } from '../../engine/support/int-list.js';
+import { withOptions } from '../edits/item-parts.js';
+import { removeItems } from '../edits/layout.js';
+import { quote } from '../problem-list.js';
+import type { LtsSource } from '../source.js';
+import type { Span } from '../span.js';
+import type { Draft } from './draft.js';
+import { initialState } from './initial-state.js';
+import { reportInvalidNames } from './invalid-names.js';
+import { Namespace } from './namespace.js';
+import { optionTable } from './options.js';
+import { reportUnknownNames } from './unknown-names.js';
+
+/** Looks up the names of an LTS, and reports what is wrong with them. */
+export function resolveLts(draft: Draft, header: Header, type: Span): LtsSource | undefined {
+  const { arcs } = draft;
+  const states = new Namespace(draft, 'states');
+  const labels = new Namespace(draft, 'labels');
+  reportInvalidNames(draft, [states, labels]);
+  reportUnknownNames(draft, states, labels, undeclared(draft, states, [arcs.source, arcs.target]));
+  reportUnknownNames(draft, labels, states, undeclared(draft, labels, [arcs.label]));
+  reportRepeatedArcs(draft);
+  const initial = initialState(draft, states, type);
+
+  const { used, unused, numberOf } = labelsInUse(draft, labels);
+  const stateOptions = optionTable(draft, 'lts', draft.states, { without: 'initial' });
+  const labelOptions = optionTable(draft, 'lts', draft.labels, {
+    numberOf: (index) => numberOf[draft.labels.id.at(index)],
+    valued: 'location',
+  });
+  const arcOptions = optionTable(draft, 'lts', arcs);
+  if (draft.problems.hasErrors) return undefined;
+
+  for (const index of unused) reportUnused(draft, labels, index);
+  const model: Lts = {
+    kind: 'lts',
+    ...header,
+    states: states.names,
+    labels: used.map((index) => labels.names[index]),
+    initial,
+    source: renumbered(arcs.source, states.numberOf),
+    label: renumbered(arcs.label, numberOf),
+    target: renumbered(arcs.target, states.numberOf),
+    ...(stateOptions && { stateOptions }),
+    ...(labelOptions && { labelOptions }),
+    ...(arcOptions && { arcOptions }),
+  };
+  const ofUsed = (offsets: IntList): Int32Array => Int32Array.from(used, (index) => offsets.at(index));
+  const map = {
+    type,
+    states: { start: draft.states.start.toArray(), end: draft.states.end.toArray() },
+    labels: { start: ofUsed(draft.labels.start), end: ofUsed(draft.labels.end) },
+    arcs: { start: arcs.start.toArray(), end: arcs.end.toArray() },
+    unusedLabels: unused.map((index) => labels.names[index]),
+  };
+  return { kind: 'lts', model, map };
+}
+
+function undeclared({ arcs, damage }: Draft, namespace: Namespace, columns: readonly IntList[]): Set<number> {
+  const ids = new Set<number>();
+  for (let arc = 0; arc < arcs.length; arc++) {
+    for (let column = 0; column < columns.length; column++) {
+      const id = columns[column].at(arc);
+      if (!namespace.declares(id) && !ids.has(id) && !damage.covers(arcs.start.at(arc))) ids.add(id);
+    }
+  }
+  return ids;
+}
+
+/** The declarations of the labels that are on an arc and of the others, and the former's numbers by name. */
+function labelsInUse(draft: Draft, labels: Namespace): { used: number[]; unused: number[]; numberOf: Int32Array } {
+  const isUsed = new Uint8Array(draft.names.size);
+  for (let arc = 0; arc < draft.arcs.length; arc++) isUsed[draft.arcs.label.at(arc)] = 1;
+  const used: number[] = [];
+  const unused: number[] = [];
+  const numberOf = new Int32Array(draft.names.size).fill(-1);
+  for (let index = 0; index < labels.names.length; index++) {
+    const id = draft.labels.id.at(index);
+    if (isUsed[id]) numberOf[id] = used.push(index) - 1;
+    else unused.push(index);
+  }
+  return { used, unused, numberOf };
+}
+
+function renumbered(ids: IntList, numberOf: Int32Array): Int32Array {
+  const column = ids.toArray();
+  for (let arc = 0; arc < column.length; arc++) column[arc] = numberOf[column[arc]];
+  return column;
+}
+
+function reportRepeatedArcs(draft: Draft): void {
+  const { arcs, names } = draft;
+  const bySource = new ArcIndex(arcs.source.toArray(), names.size);
+  const lastSourceOf = new Int32Array(names.size).fill(-1);
+  for (let source = 0; source < names.size; source++) {
+    // Most states have no label twice, and then no arc twice.
+    let repeatsLabel = false;
+    for (let slot = bySource.start[source]; slot < bySource.start[source + 1]; slot++) {
+      const label = arcs.label.at(bySource.arcs[slot]);
+      repeatsLabel ||= lastSourceOf[label] === source;
+      lastSourceOf[label] = source;
+    }
+    if (!repeatsLabel) continue;
+    const seen = new Map<number, number>();
+    for (const arc of bySource.of(source)) {
+      const key = arcs.label.at(arc) * names.size + arcs.target.at(arc);
+      const earlier = seen.get(key);
+      if (earlier === undefined) seen.set(key, arc);
+      else reportRepeatedArc(draft, arc, earlier);
+    }
+  }
+}
+
+function reportRepeatedArc({ text, arcs, names, damage, problems }: Draft, arc: number, earlier: number): void {
+  if (damage.covers(arcs.start.at(arc)) || damage.covers(arcs.start.at(earlier))) return;
+  problems.report('duplicate-arc', () => ({
+    span: arcs.span(arc),
+    message: `The arc ${quote([arcs.source, arcs.label, arcs.target].map((ids) => names.name(ids.at(arc))).join(' '))} is given twice.`,
+    related: [{ span: arcs.span(earlier), message: 'The first is here.' }],
+    fixes: [{ title: 'Remove the duplicate arc', edits: removeItems(text, [withOptions(text, arcs.span(arc))]) }],
+  }));
+}
+
+function reportUnused({ text, labels: declarations, problems }: Draft, { names }: Namespace, index: number): void {
+  const span = declarations.span(index);
+  problems.report('unused-label', () => ({
+    span,
+    message: `The label ${quote(names[index])} is on no arc, so it is ignored: a net gets no transition for it.`,
+    fixes: [{ title: `Remove the label ${names[index]}`, edits: removeItems(text, [withOptions(text, span)]) }],
+  }));
+}

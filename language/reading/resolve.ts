@@ -1,0 +1,35 @@
+import type { Header } from '../../engine/model/annotations.js';
+import type { LtsSource, NetSource } from '../source.js';
+import type { ModelKind } from '../syntax/vocabulary.js';
+import type { Draft } from './draft.js';
+import { checkedOptions } from './options.js';
+import { resolveLts } from './resolve-lts.js';
+import { resolveNet } from './resolve-net.js';
+import { checkSections } from './sections.js';
+
+/** A draft whose sections and names have been checked. Its problems are complete. */
+export interface Reading {
+  readonly draft: Draft;
+  readonly kind?: ModelKind;
+  /** Absent if there is an error. */
+  readonly content?: LtsSource | NetSource;
+}
+
+export function resolve(draft: Draft): Reading {
+  for (const { start } of draft.slips.spans('unclosed-comment')) draft.damage.add({ start, end: draft.region.end });
+  for (const span of draft.slips.spans('unclosed-string')) draft.damage.add(span);
+  const kind = checkSections(draft);
+  draft.slips.reportTo(draft.problems);
+  if (kind === undefined) return { draft };
+
+  const { name, description } = draft;
+  const options = checkedOptions(draft, kind, draft.options);
+  const header: Header = {
+    ...(name !== undefined && { name }),
+    ...(description !== undefined && { description }),
+    ...(options.length > 0 && { options }),
+  };
+  const { start, end } = draft.sections.find((section) => section.name === 'type') ?? draft.sections[0];
+  const content = (kind === 'lts' ? resolveLts : resolveNet)(draft, header, { start, end });
+  return { draft, kind, content: draft.problems.hasErrors ? undefined : content };
+}

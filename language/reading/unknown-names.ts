@@ -1,0 +1,95 @@
+import { nearest } from '../../engine/support/nearest.js';
+import { appendItems } from '../edits/layout.js';
+import { quote, type Details } from '../problem-list.js';
+import type { Fix } from '../problems.js';
+import { replace, type Span } from '../span.js';
+import { SECTIONS } from '../syntax/tokens.js';
+import { isNameIn } from '../syntax/vocabulary.js';
+import type { Draft } from './draft.js';
+import { NOUNS, type Namespace } from './namespace.js';
+import { usesOf } from './uses.js';
+
+const MOST_RELATED = 10;
+const MOST_USES_TO_CHANGE = 1000;
+/** Among more names than this, the search for a near one is slow, and finds one by chance. */
+const MOST_NAMES_TO_SEARCH = 50_000;
+
+/**
+ * Reports each name once, at its first use, since one declaration mends all its uses.
+ * The other namespace is the one that the name may have been mixed up with.
+ */
+export function reportUnknownNames(draft: Draft, namespace: Namespace, other: Namespace, ids: Iterable<number>): void {
+  const { section } = namespace;
+  const unknown = [...ids].filter((id) => !draft.damage.mentions(draft.names.name(id)));
+  if (unknown.length === 0) return;
+  const missing = unknown.filter((id) => canDeclare(draft, namespace, other, id)).map((id) => draft.names.name(id));
+  const declareAll = (): Fix => ({
+    title: `Declare all ${missing.length} missing ${section}`,
+    edits: appendItems(draft, section, missing),
+  });
+  if (namespace.names.length === 0 && missing.length > 1) {
+    draft.problems.report('unknown-name', () => ({
+      span: visibleUses(draft, namespace, unknown[0])[0],
+      message: `No ${NOUNS[section]} is declared: list ${quote(missing[0])} and the other ${section} under .${section}.`,
+      fixes: [declareAll()],
+    }));
+    return;
+  }
+  let allAtOnce: Fix | undefined;
+  for (const id of unknown) {
+    draft.problems.report('unknown-name', () => {
+      const details = describe(draft, namespace, other, id);
+      return missing.length > 1 ? { ...details, fixes: [...details.fixes, (allAtOnce ??= declareAll())] } : details;
+    });
+  }
+}
+
+function canDeclare(draft: Draft, { section }: Namespace, other: Namespace, id: number): boolean {
+  const kind = SECTIONS[section].of ?? 'lts';
+  return isNameIn(kind, draft.names.name(id)) && (kind === 'lts' || !other.declares(id));
+}
+
+function visibleUses(draft: Draft, { section }: Namespace, id: number): Span[] {
+  const uses = usesOf(draft, section, id, MOST_USES_TO_CHANGE);
+  const undamaged = uses.filter(({ start }) => !draft.damage.covers(start));
+  return undamaged.length > 0 ? undamaged : uses;
+}
+
+function describe(draft: Draft, namespace: Namespace, other: Namespace, id: number): Details & { fixes: Fix[] } {
+  const { section } = namespace;
+  const name = draft.names.name(id);
+  const uses = visibleUses(draft, namespace, id);
+  const meant = other.declares(id) ? undefined : likelyMeant(name, namespace);
+  const fixes: Fix[] = [];
+  if (canDeclare(draft, namespace, other, id)) {
+    fixes.push({ title: `Declare the ${NOUNS[section]} ${name}`, edits: appendItems(draft, section, [name]) });
+  }
+  if (meant !== undefined && uses.length < MOST_USES_TO_CHANGE) {
+    const change = { title: `Change to ${meant}`, edits: uses.map((use) => replace(use, meant)) };
+    if (isPlainlyNew(name, meant, uses.length)) fixes.push(change);
+    else fixes.unshift(change);
+  }
+  const suggestion =
+    meant === undefined || isPlainlyNew(name, meant, uses.length) ? '.' : `; did you mean ${quote(meant)}?`;
+  return {
+    span: uses[0],
+    message: other.declares(id)
+      ? `${quote(name)} is a ${NOUNS[other.section]}, but a ${NOUNS[section]} must stand here.`
+      : `The ${NOUNS[section]} ${quote(name)} is not declared under .${section}${suggestion}`,
+    related: uses.slice(1, 1 + MOST_RELATED).map((span) => ({ span, message: 'It is used here too.' })),
+    fixes,
+  };
+}
+
+function likelyMeant(name: string, { names, section }: Namespace): string | undefined {
+  if (names.length > MOST_NAMES_TO_SEARCH) return undefined;
+  const [, weight, place] = /^(\d+)(\D.*)$/.exec(name) ?? [];
+  if (section === 'places' && names.includes(place)) return `${weight}*${place}`;
+  return nearest(name, names, name.length > 4 ? 2 : 1);
+}
+
+/** Every `s7` is one edit away from `s1`, and every letter from every other, without being a misspelling of it. */
+function isPlainlyNew(name: string, near: string, uses: number): boolean {
+  if (name.toLowerCase() === near.toLowerCase()) return false;
+  return uses > 1 || name.length === 1 || name.replace(/\d+/g, '0') === near.replace(/\d+/g, '0');
+}

@@ -1,0 +1,71 @@
+import { parseInBulk } from '../reading/bulk-parser.js';
+import { Draft } from '../reading/draft.js';
+import { resolve } from '../reading/resolve.js';
+import { Scanner, type Region } from '../syntax/scanner.js';
+import { groupArcs, itemsOf, LABEL, STATE, type Declared } from './group-arcs.js';
+import { mendSection } from './mend-section.js';
+import { Mistakes } from './mistakes.js';
+import { splitSections, type TokenSection } from './split-sections.js';
+import { MADE_UP, TokenList } from './token-list.js';
+
+/** The tokens of a file or block, changed so that they fit the grammar. */
+export interface Mended {
+  readonly tokens: TokenList;
+  readonly sections: readonly TokenSection[];
+  /** Holds the syntax errors and the blocks, and nothing of the model yet. */
+  readonly draft: Draft;
+}
+
+/**
+ * Recovery happens before parsing, because Chevrotain's own knows neither lines nor names: it skips the rest of a
+ * section after one stray comma, and blames the last arc for a name that is missing from the first.
+ */
+export function mend(text: string, region: Region): Mended {
+  const draft = new Draft(text, region);
+  const scanner = new Scanner(text, region, draft.slips);
+  const tokens = new TokenList(scanner);
+  draft.blocks = scanner.blocks;
+
+  let faulty: boolean | undefined;
+  const isFaulty = (): boolean => (faulty ??= draft.problems.hasErrors || !readsCleanly(text, region));
+  const sections = splitSections(tokens, draft, isFaulty);
+  const mistakes = mistakesBySection(tokens, sections, draft);
+  sections.forEach((section, index) => mendSection(tokens, section.name, section, mistakes[index]));
+
+  let declared: Declared | undefined;
+  sections.forEach((section, index) => {
+    if (section.name !== 'arcs') return;
+    groupArcs(tokens, section, mistakes[index], isFaulty, () => (declared ??= declarations(tokens, sections, draft)));
+  });
+  return { tokens, sections, draft };
+}
+
+function readsCleanly(text: string, region: Region): boolean {
+  const draft = parseInBulk(text, region);
+  return draft !== undefined && resolve(draft).content !== undefined;
+}
+
+/** A line with an open string has its error already, and so has the last one before an open comment. */
+function mistakesBySection(tokens: TokenList, sections: readonly TokenSection[], draft: Draft): Mistakes[] {
+  const known = draft.slips.spans('unclosed-string');
+  if (draft.slips.spans('unclosed-comment').length > 0 && tokens.length > 0) known.push(tokens.span(tokens.length - 1));
+  let next = 0;
+  return sections.map(({ keyword, first, end }) => {
+    const span = tokens.span(keyword === MADE_UP ? first : keyword, end - 1);
+    const mistakes = new Mistakes(draft, span);
+    for (; next < known.length && known[next].start < span.end; next++) {
+      if (known[next].start >= span.start) mistakes.claim(known[next]);
+    }
+    return mistakes;
+  });
+}
+
+function declarations(tokens: TokenList, sections: readonly TokenSection[], { names }: Draft): Declared {
+  const roles: number[] = [];
+  const idOf = (index: number): number => names.intern(tokens.start(index), tokens.end(index));
+  for (const section of sections) {
+    if (section.name !== 'states' && section.name !== 'labels') continue;
+    for (const index of itemsOf(tokens, section).names) roles[idOf(index)] |= section.name === 'states' ? STATE : LABEL;
+  }
+  return (index) => roles[idOf(index)] ?? 0;
+}

@@ -1,0 +1,75 @@
+import type { Span } from '../span.js';
+import type { Region } from './scanner.js';
+
+/** Where an inserted net stands. Nothing is known yet about what it holds. */
+export interface BlockExtent {
+  readonly span: Span;
+  readonly header: Span;
+  readonly body: Span;
+  readonly closed: boolean;
+  /** The block is open, and APT takes some of the LTS below it for a part of the comment. */
+  readonly hidesText: boolean;
+}
+
+export const BLOCK_OPENING = '/*@net';
+
+const HEADER = /\/\*@net(?![^\s*])(?:[^\r\n.*/]*[^\s.*/])?/y;
+const LANDMARK = /"[^"\r\n]*"|\/\/[^\r\n]*|\/\*|\*\/|\.(?:states|labels|arcs|type\s+LTS)\b/g;
+
+/** The block that starts at this offset, if one does. */
+export function blockAt(text: string, start: number): BlockExtent | undefined {
+  const headerEnd = endOfHeader(text, start);
+  if (headerEnd === undefined) return undefined;
+  const { bodyEnd, closed, hidesText } = findEnd(text, headerEnd);
+  const end = closed ? bodyEnd + 2 : headerEnd + text.slice(headerEnd, bodyEnd).trimEnd().length;
+  return {
+    span: { start, end },
+    header: { start, end: headerEnd },
+    body: { start: headerEnd, end: Math.min(bodyEnd, end) },
+    closed,
+    hidesText,
+  };
+}
+
+function endOfHeader(text: string, start: number): number | undefined {
+  HEADER.lastIndex = start;
+  return HEADER.test(text) ? HEADER.lastIndex : undefined;
+}
+
+/**
+ * A sound block ends where APT ends the comment. One that is not closed ends before the next thing that cannot be
+ * its own, and one that holds a comment ends where its author meant it to, so that the LTS survives both.
+ */
+function findEnd(text: string, from: number): { bodyEnd: number; closed: boolean; hidesText: boolean } {
+  let firstComment: number | undefined;
+  let firstLtsSection: number | undefined;
+  const open = (end: number): ReturnType<typeof findEnd> => ({
+    bodyEnd: firstLtsSection ?? firstComment ?? end,
+    closed: false,
+    hidesText: firstLtsSection !== undefined && end < text.length,
+  });
+  LANDMARK.lastIndex = from;
+  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+    const { 0: landmark, index } = match;
+    if (landmark === '*/' || (firstComment === undefined && landmark.includes('*/'))) {
+      return { bodyEnd: index + landmark.indexOf('*/'), closed: true, hidesText: false };
+    }
+    if (landmark === '/*') {
+      if (text[index + 2] === '/' && firstComment === undefined) LANDMARK.lastIndex--;
+      else {
+        const commentEnd = text.indexOf('*/', index + 2);
+        if (commentEnd < 0 || firstLtsSection !== undefined || endOfHeader(text, index)) return open(index);
+        firstComment ??= index;
+        LANDMARK.lastIndex = commentEnd + 2;
+      }
+    } else if (landmark.startsWith('.')) {
+      if (firstComment !== undefined) return open(index);
+      firstLtsSection ??= index;
+    }
+  }
+  return open(text.length);
+}
+
+export function bodyOf({ body }: BlockExtent): Region {
+  return { ...body, isBlock: true };
+}
