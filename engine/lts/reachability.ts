@@ -1,10 +1,10 @@
 import type { UnreachableState } from '../findings/finding.js';
 import { outgoing } from '../model/arc-index.js';
-import { LtsBuilder } from '../model/lts-builder.js';
 import type { Lts } from '../model/lts.js';
 import { pathsFromInitial, reaches } from '../model/shortest-paths.js';
 import { range } from '../support/iterables.js';
 import { stateComponents } from './components.js';
+import { restricted } from './restriction.js';
 
 export function isTotallyReachable(lts: Lts): boolean {
   return pathsFromInitial(lts).order.length === lts.states.length;
@@ -29,14 +29,14 @@ export function* unreachableStates(lts: Lts): Generator<UnreachableState> {
   yield* causes.sort((one, other) => one.state - other.state);
 }
 
-/** The LTS without its unreachable states. If there are any, what is left is numbered anew and has no options. */
+/** The LTS without its unreachable states. If there are any, what is left is numbered anew. */
 export function reachablePart(lts: Lts): Lts {
   if (isTotallyReachable(lts)) return lts;
   const tree = pathsFromInitial(lts);
-  const builder = new LtsBuilder();
-  const numbers = lts.states.map((name, state) => (reaches(tree, state) ? builder.addState(name) : -1));
-  lts.source.forEach((source, arc) => {
-    if (numbers[source] >= 0) builder.addArc(numbers[source], lts.labels[lts.label[arc]], numbers[lts.target[arc]]);
-  });
-  return builder.build(numbers[lts.initial]);
+  const states = range(lts.states.length).filter((state) => reaches(tree, state));
+  return restricted(
+    lts,
+    states,
+    range(lts.source.length).filter((arc) => reaches(tree, lts.source[arc])),
+  );
 }

@@ -1,5 +1,4 @@
 import { outgoing } from '../model/arc-index.js';
-import type { Option } from '../model/annotations.js';
 import { LtsBuilder } from '../model/lts-builder.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
@@ -7,6 +6,7 @@ import { groupBy } from '../support/iterables.js';
 import { stateComponents } from './components.js';
 import { isDeterministic } from './persistence.js';
 import { isTotallyReachable } from './reachability.js';
+import { withLabelOptionsOf } from './restriction.js';
 
 /** An LTS with the same language as another, and where each of its states and arcs comes from. */
 export interface Unfolding {
@@ -123,13 +123,7 @@ class UnfoldingBuilder {
   }
 
   build(): Unfolding {
-    const lts = this.builder.build();
-    // Locations must survive, since synthesis honours them.
-    const labelOptions = new Map<number, readonly Option[]>();
-    for (const [label, options] of this.original.labelOptions ?? []) {
-      const renumbered = lts.labels.indexOf(this.original.labels[label]);
-      if (renumbered >= 0) labelOptions.set(renumbered, options);
-    }
-    return { lts: { ...lts, labelOptions }, originalState: this.originalState, originalArc: this.originalArc };
+    const lts = withLabelOptionsOf([this.original], this.builder.build());
+    return { lts, originalState: this.originalState, originalArc: this.originalArc };
   }
 }

@@ -26,7 +26,14 @@ export interface ModuleContext {
 }
 
 export type Subject =
-  'Synthesis' | 'Transition systems' | 'Net structure' | 'Net behaviour' | 'Comparisons' | 'Generators' | 'Converters';
+  | 'Synthesis'
+  | 'Transition systems'
+  | 'Net structure'
+  | 'Net behaviour'
+  | 'Comparisons'
+  | 'Generators'
+  | 'Converters'
+  | 'Help';
 
 type Arguments<Parameters extends readonly Parameter[]> = {
   readonly [P in Parameters[number] as P['name']]:
@@ -52,7 +59,7 @@ export interface Module<
   /** In the order of printing. An answer leaves out those that do not apply. */
   readonly results: Results;
   /** Throws `InputError` for arguments that it cannot work with. */
-  run(args: Arguments<Parameters>, context: ModuleContext): Answer<Results>;
+  run(args: Arguments<Parameters>, context: ModuleContext): Answer<Results> | Promise<Answer<Results>>;
 }
 
 /** Checks `run` against the declared parameters and results, then forgets their types for the registry. */

@@ -68,12 +68,30 @@ export type Assumption =
   | { readonly kind: 'fewer'; readonly state: number; readonly other: number };
 
 export type Proof =
-  /** Farkas' lemma: these multiples of the demands add up to `0 ≥ c` for some positive c. */
-  | { readonly kind: 'sum'; readonly lines: readonly { readonly demand: Demand; readonly factor: bigint }[] }
+  /** Farkas' lemma: these multiples of the demands add up to `0 ≥ excess`, and the excess is positive. */
+  | {
+      readonly kind: 'sum';
+      readonly lines: readonly { readonly demand: Demand; readonly factor: bigint }[];
+      readonly excess: bigint;
+    }
   /** Two cases that leave nothing out, each refuted. */
   | { readonly kind: 'cases'; readonly cases: readonly [Case, Case] };
 
 export interface Case {
   readonly assumption: Assumption;
   readonly proof: Proof;
+}
+
+/** Every demand and assumption in a proof. */
+export function allLines(proof: Proof): Demand[] {
+  const demands: Demand[] = [];
+  const parts = [proof];
+  for (const part of parts) {
+    if (part.kind === 'sum') for (const { demand } of part.lines) demands.push(demand);
+    else {
+      demands.push(...part.cases.map(({ assumption }) => assumption));
+      parts.push(...part.cases.map((side) => side.proof));
+    }
+  }
+  return demands;
 }

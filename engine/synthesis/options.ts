@@ -187,6 +187,11 @@ export function aNetOfClass(options: SynthesisOptions): string {
   return `${/^([aeiou8]|1[18]-)/.test(name) ? 'an' : 'a'} ${name}`;
 }
 
+/** What the class means, a sentence for each restriction. */
+export function classDescriptions(options: SynthesisOptions): string[] {
+  return entriesOf(options).flatMap(({ words, description }) => (words ? description : []));
+}
+
 function entriesOf(options: SynthesisOptions): OptionEntry[] {
   const named = new Set<Flag>();
   return OPTION_ENTRIES.filter(({ flags }) => {

@@ -1,0 +1,41 @@
+import type { FailingPair } from '../findings/finding.js';
+import { arcFrom } from '../model/arc-index.js';
+import type { Lts } from '../model/lts.js';
+import { endOfStep, signedCounts, startOfStep, type Walk } from '../model/walk.js';
+
+/** Where a walk ends, or -1 if it does not start at this state or does not hang together. */
+export function endOfWalk(lts: Lts, start: number, walk: Walk): number {
+  let state = start;
+  for (const step of walk) {
+    if (startOfStep(lts, step) !== state) return -1;
+    state = endOfStep(lts, step);
+  }
+  return state;
+}
+
+/** Whether the witness is one, and no positive weights m and n meet its demands. */
+export function pairConflictHolds(lts: Lts, { arcs: [first, second], conflict }: FailingPair): boolean {
+  const [q, a, b] = [lts.source[first], lts.label[first], lts.label[second]];
+  if (lts.target[first] !== lts.source[second] || arcFrom(lts, q, b) >= 0) return false;
+
+  // Each demand is `m·ofM < n·ofN`, or an equation.
+  const demands: { ofM: bigint; ofN: bigint; strict: boolean }[] = [];
+  for (const { kind, walk } of conflict) {
+    const start = walk.length > 0 ? startOfStep(lts, walk[0]) : q;
+    if (endOfWalk(lts, start, walk) !== (kind === 'cycle' ? start : q)) return false;
+    const counts = signedCounts(lts, walk);
+    const [as, bs] = [a, b].map((label) => BigInt(counts.get(label) ?? 0));
+    if (kind === 'stretch') demands.push({ ofM: as, ofN: bs + 1n, strict: true });
+    else demands.push({ ofM: as, ofN: bs, strict: false }, { ofM: -as, ofN: -bs, strict: false });
+  }
+
+  demands.push({ ofM: -1n, ofN: 0n, strict: true });
+  if (demands.some(({ ofM, ofN, strict }) => ofM === 0n && (strict ? ofN <= 0n : ofN < 0n))) return true;
+  const [uppers, lowers] = [demands.filter(({ ofM }) => ofM > 0n), demands.filter(({ ofM }) => ofM < 0n)];
+  return uppers.some((upper) =>
+    lowers.some((lower) => {
+      const room = upper.ofN * -lower.ofM + lower.ofN * upper.ofM;
+      return upper.strict || lower.strict ? room <= 0n : room < 0n;
+    }),
+  );
+}

@@ -1,0 +1,17 @@
+import type { Flag } from '../synthesis/options.js';
+
+/** Why a net does not solve an LTS within a class. Paths are arcs of the LTS from its initial state. */
+export type Mismatch =
+  /** After the path, the net can fire a label that the LTS does not allow. */
+  | { readonly kind: 'extra'; readonly path: readonly number[]; readonly label: string }
+  /** The net cannot follow the last arc of the path. */
+  | { readonly kind: 'missing'; readonly path: readonly number[] }
+  /** The paths reach one state but two markings (`split`), or two states but one marking (`merged`). */
+  | { readonly kind: 'split' | 'merged'; readonly paths: readonly [readonly number[], readonly number[]] }
+  | { readonly kind: 'unreachable'; readonly state: number }
+  /** Two transitions carry this label. */
+  | { readonly kind: 'shared-label'; readonly label: string }
+  | { readonly kind: 'class'; readonly rule: ClassRuleName; readonly place: number };
+
+export type ClassRuleName =
+  Exclude<Flag, 'language' | 'minimize' | 'verbose' | 'quickFail' | 'cycle'> | 'bound' | 'markingMultiple' | 'location';

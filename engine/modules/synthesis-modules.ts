@@ -1,0 +1,215 @@
+import { limitedUnfolding } from '../lts/unfolding.js';
+import type { Option } from '../model/annotations.js';
+import { ltsOfWord } from '../model/lts-builder.js';
+import { InputError } from '../support/errors.js';
+import { NUMBERED_OPTIONS, OPTION_ENTRIES, className, parseOptions } from '../synthesis/options.js';
+import { overapproximate } from '../synthesis/overapproximation.js';
+import { synthesisReport } from '../synthesis/report.js';
+import { parseParikhVector, weakSynthesize } from '../synthesis/weak-synthesis.js';
+import { failingLabelsByState } from '../synthesis/separation.js';
+import { wordsByLength, type TriedWord } from '../synthesis/word-search.js';
+import { defineModule, type Module } from './module.js';
+import { inseparableEvents, inseparableGroups, solvingPlaces } from './synthesis-answers.js';
+
+const OPTIONS = {
+  name: 'options',
+  type: 'text',
+  description: 'The class of nets, as a list such as choice-free,pure',
+  choices: ['none', 'wmg', 'choice-free', 'marked-graph', 'pure', 'plain', 'safe', 'minimize', 'language'],
+} as const;
+const SUCCESS = { name: 'success', type: 'boolean', description: 'Whether there is such a net' } as const;
+const SOLVED = {
+  name: 'solvedEventStateSeparationProblems',
+  type: 'solvingPlaces',
+  description: 'With verbose: which labels each place disables in which states',
+} as const;
+const NET = { name: 'pn', type: 'net', description: 'The net, which has been checked', bare: true } as const;
+const EXPLANATION = { name: 'explanation', type: 'explanation', description: 'Why there is no such net' } as const;
+
+const OPTION_HELP = [
+  ...OPTION_ENTRIES.map(
+    ({ spellings: [name, ...aliases], description }) =>
+      `${name}${aliases.length > 0 ? ` (${aliases.join(', ')})` : ''}: ${description}`,
+  ),
+  ...NUMBERED_OPTIONS.map(({ spelling, description }) => `${spelling}: ${description}`),
+];
+
+const synthesize = defineModule({
+  name: 'synthesize',
+  subject: 'Synthesis',
+  summary: 'Find a net whose reachability graph is the LTS, or the reason why there is none',
+  details: `Labels with different locations never take from the same place. The options are:\n\n${OPTION_HELP.map((line) => `- ${line}`).join('\n')}`,
+  parameters: [OPTIONS, { name: 'lts', type: 'lts', description: 'The behaviour' }],
+  results: [
+    SUCCESS,
+    SOLVED,
+    NET,
+    {
+      name: 'failedStateSeparationProblems',
+      type: 'inseparableStates',
+      description: 'Groups of states that no place tells apart',
+    },
+    {
+      name: 'failedEventStateSeparationProblems',
+      type: 'inseparableEvents',
+      description: 'For each label, the states in which no place can disable it',
+    },
+    EXPLANATION,
+  ],
+  run({ options: text, lts }, { budget }) {
+    const options = parseOptions(text);
+    const report = synthesisReport(lts, options, budget);
+    const common = {
+      success: report.solved,
+      solvedEventStateSeparationProblems: options.verbose && solvingPlaces(report),
+    };
+    if (report.solved) return { ...common, pn: report.net };
+    return {
+      ...common,
+      failedStateSeparationProblems: inseparableGroups(report).map((group) =>
+        group.map((state) => report.stateNames[state]),
+      ),
+      failedEventStateSeparationProblems: inseparableEvents(report),
+      explanation: { lts, findings: report.findings, omitted: report.omitted },
+    };
+  },
+});
+
+const wordSynthesize = defineModule({
+  name: 'word_synthesize',
+  subject: 'Synthesis',
+  summary: 'Find a net that fires one word and nothing else',
+  details:
+    'The options are those of synthesize, and cycle, with which the word repeats for ever. State s2 is the state after two letters.',
+  parameters: [OPTIONS, { name: 'word', type: 'word', description: 'The word, written a,b,c or :abc' }],
+  results: [
+    SUCCESS,
+    SOLVED,
+    NET,
+    {
+      name: 'separationFailurePoints',
+      type: 'eventFailurePoints',
+      description: 'The word, with [a] wherever no place can disable a',
+    },
+    {
+      name: 'stateSeparationFailurePoints',
+      type: 'stateFailurePoints',
+      description: 'The word, with one number at positions that no place tells apart',
+    },
+    EXPLANATION,
+  ],
+  run({ options: text, word }, { budget }) {
+    const options = parseOptions(text, { forWord: true });
+    const lts = ltsOfWord(word, options.cycle ? 'circle' : 'path');
+    const report = synthesisReport(lts, options, budget);
+    const common = {
+      success: report.solved,
+      solvedEventStateSeparationProblems: options.verbose && solvingPlaces(report),
+    };
+    if (report.solved) return { ...common, pn: report.net };
+    const [labelsAt, groups] = [failingLabelsByState(report.subject, report.failures), inseparableGroups(report)];
+    return {
+      ...common,
+      separationFailurePoints: labelsAt.size > 0 ? { word, labelsAt } : undefined,
+      stateSeparationFailurePoints: groups.length > 0 ? { word, groups } : undefined,
+      explanation: { lts, findings: report.findings, omitted: report.omitted },
+    };
+  },
+});
+
+const weakSynthesis = defineModule({
+  name: 'weak_synthesize',
+  subject: 'Synthesis',
+  summary: 'Build a weighted marked graph whose one cycle has the given label counts',
+  details:
+    'The counts must have gcd 1. The order of the labels on the cycle is left to the algorithm. The counts may be of any size, as the cycle is never walked.',
+  parameters: [{ name: 'vector', type: 'text', description: 'How often each label occurs, such as a=2,b=3,c=2' }],
+  results: [NET],
+  run: ({ vector }) => ({ pn: weakSynthesize(parseParikhVector(vector)) }),
+});
+
+const overapproximateSynthesize = defineModule({
+  name: 'overapproximate_synthesize',
+  subject: 'Synthesis',
+  summary: 'Find the net with the least behaviour that includes the LTS',
+  details:
+    'The options are those of synthesize, except language and equal-conflict. In classes such as choice-free, the least behaviour may be infinite; the search then stops at a limit.',
+  parameters: [OPTIONS, { name: 'lts', type: 'lts', description: 'The behaviour to include' }],
+  results: [NET],
+  run({ options: text, lts }, { budget }) {
+    const options = parseOptions(text);
+    if (options.language) throw new InputError('The option language does not apply to over-approximation.');
+    if (options.equalConflict)
+      throw new InputError('Equal-conflict nets need not have a least over-approximation. Try homogeneous.');
+    return { pn: overapproximate(lts, options, budget).net };
+  },
+});
+
+const OPERATIONS = ['minimal_unsolvable', 'solvable'] as const;
+
+const findWords = defineModule({
+  name: 'find_words',
+  subject: 'Synthesis',
+  summary: 'List the solvable words of a class, or the minimal unsolvable ones',
+  details:
+    'Words come by length, one for each way of naming the letters. An unsolvable word has [a] wherever no place can disable a. Without a length, the list goes on until it is complete or a limit is reached.',
+  parameters: [
+    OPTIONS,
+    { name: 'operation', type: 'text', description: 'Which words to list', choices: OPERATIONS },
+    { name: 'alphabet', type: 'text', description: 'The letters, such as abc' },
+    { name: 'length', type: 'integer', description: 'The length of the longest words to try', optional: true },
+  ],
+  results: [],
+  run({ options: text, operation, alphabet, length }, { budget, emit }) {
+    const options = parseOptions(text);
+    if (!OPERATIONS.some((known) => known === operation))
+      throw new InputError(`Unknown operation "${operation}". Choose ${OPERATIONS.join(' or ')}.`);
+    const letters = [...new Set(alphabet)].sort();
+    if (letters.length === 0) throw new InputError('The alphabet needs at least one letter.');
+    if (length !== undefined && length < 1n) throw new InputError('The length must be at least 1.');
+
+    emit(
+      `Looking for ${operation.replace('_', ' ')} words from class [${className(options)}] over the alphabet [${letters.join(', ')}]`,
+    );
+    let done = 0n;
+    for (const level of wordsByLength(letters, options, budget)) {
+      const unsolvable = level.filter(({ failures }) => failures);
+      for (const word of operation === 'solvable' ? level.filter(({ failures }) => !failures) : unsolvable)
+        emit(withFailurePoints(word));
+      emit(
+        `Done with length ${++done}. There were ${unsolvable.length} unsolvable words and ${level.length - unsolvable.length} solvable words.`,
+      );
+      if (done === length) break;
+    }
+    return {};
+  },
+});
+
+function withFailurePoints({ word, failures }: TriedWord): string {
+  return [...word, '']
+    .map((letter, position) => (failures?.has(position) ? `[${failures.get(position)?.join()}]${letter}` : letter))
+    .join('');
+}
+
+const unfold = defineModule({
+  name: 'limited_unfolding',
+  subject: 'Synthesis',
+  summary: 'Unfold an LTS into a tree whose branches turn back where they would repeat a state',
+  details: 'The result has the same language. Each state has the option original_state.',
+  parameters: [{ name: 'lts', type: 'lts', description: 'The LTS to unfold' }],
+  results: [{ name: 'lts', type: 'lts', description: 'The unfolding', bare: true }],
+  run({ lts }, { budget }) {
+    const { lts: unfolded, originalState } = limitedUnfolding(lts, budget);
+    const origin = (state: number): Option[] => [{ key: 'original_state', kind: 'text', value: lts.states[state] }];
+    return { lts: { ...unfolded, stateOptions: new Map(originalState.map((state, copy) => [copy, origin(state)])) } };
+  },
+});
+
+export const synthesisModules: readonly Module[] = [
+  synthesize,
+  wordSynthesize,
+  weakSynthesis,
+  overapproximateSynthesize,
+  findWords,
+  unfold,
+];

@@ -1,0 +1,36 @@
+/** A set of numbers below a fixed size. */
+export class Bitset {
+  private readonly words: Int32Array;
+
+  constructor(size: number) {
+    this.words = new Int32Array((size + 31) >>> 5);
+  }
+
+  has(member: number): boolean {
+    return (this.words[member >>> 5] & (1 << member)) !== 0;
+  }
+
+  add(member: number): void {
+    this.words[member >>> 5] |= 1 << member;
+  }
+
+  addAll(other: Bitset): void {
+    for (let word = 0; word < this.words.length; word++) this.words[word] |= other.words[word];
+  }
+
+  /** The least number from this one on that is no member. It may lie beyond the size. */
+  firstMissing(from: number): number {
+    let candidate = from;
+    while (this.has(candidate)) candidate = this.words[candidate >>> 5] === -1 ? (candidate | 31) + 1 : candidate + 1;
+    return candidate;
+  }
+
+  isCoveredBy(others: readonly Bitset[]): boolean {
+    for (let word = 0; word < this.words.length; word++) {
+      let uncovered = this.words[word];
+      for (const other of others) uncovered &= ~other.words[word];
+      if (uncovered !== 0) return false;
+    }
+    return true;
+  }
+}

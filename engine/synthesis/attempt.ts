@@ -1,0 +1,77 @@
+import { checkNet } from '../check/check-net.js';
+import { Unconfirmed } from '../check/unconfirmed.js';
+import { stateComponents } from '../lts/components.js';
+import { nondeterministicArcs } from '../lts/determinism.js';
+import { isTotallyReachable, reachablePart } from '../lts/reachability.js';
+import { componentUnfolding, determinized, type Unfolding } from '../lts/unfolding.js';
+import type { Lts } from '../model/lts.js';
+import type { Net } from '../model/net.js';
+import type { Budget } from '../support/budget.js';
+import { first } from '../support/iterables.js';
+import { fewestPlaces } from './fewest-places.js';
+import { netOfRegions } from './net-of-regions.js';
+import type { SynthesisOptions } from './options.js';
+import { PlaceSet } from './regions/place-set.js';
+import { initialTree } from './regions/spanning-tree.js';
+import { addSpecialPlaces, regionSystem, separateAll, type Failure } from './separation.js';
+
+/** A synthesis that has run to its net, or to its first failure. */
+export interface Attempt {
+  /** It has passed the checker. */
+  readonly net?: Net;
+  /** The places so far. Their LTS is the reachable part of the one given, or under `language` its unfolding. */
+  readonly places: PlaceSet;
+  readonly unfolding?: Unfolding;
+  /** Reading on, which can be done once, continues the search. */
+  readonly failures: Iterable<Failure>;
+}
+
+/** `general` leaves out the special algorithms, so that tests can hold the two against each other. */
+export type Method = 'best' | 'general';
+
+export function attempt(lts: Lts, options: SynthesisOptions, budget: Budget, method: Method = 'best'): Attempt {
+  const run = (subject: Lts, unfolding?: Unfolding): Attempt => {
+    const places = new PlaceSet(initialTree(subject), budget);
+    const system = regionSystem(places, options, budget);
+    if (method === 'best') addSpecialPlaces(places, system);
+    const search = separateAll(places, system);
+    const { done, value } = search.next();
+    if (!done) return { places, unfolding, failures: startingWith(value, search) };
+    if (!options.language && !isTotallyReachable(lts)) return { places, failures: [] };
+
+    const regions = options.minimize ? fewestPlaces(places.regions, system) : places.regions;
+    const net = netOfRegions(subject.labels, regions, lts.states);
+    if (checkNet(lts, net, options, budget)) throw new Unconfirmed('net');
+    return { net, places, unfolding, failures: [] };
+  };
+  if (!options.language) return run(reachablePart(lts));
+
+  // A net for the LTS as it stands also has its language, and the unfolding may be far larger.
+  const plain = determinized(lts, budget);
+  const needsNoUnfolding = stateComponents(plain.lts).count === 1;
+  if (needsNoUnfolding || !options.minimize) {
+    const direct = run(plain.lts, plain);
+    if (direct.net || needsNoUnfolding) return direct;
+  }
+  const unfolding = componentUnfolding(lts, budget);
+  return run(unfolding.lts, unfolding);
+}
+
+/** What rules out every net before any place is sought. */
+export function couldBeReachabilityGraph(lts: Lts): boolean {
+  return (
+    isTotallyReachable(lts) &&
+    !first(nondeterministicArcs(lts, 'forward')) &&
+    !first(nondeterministicArcs(lts, 'backward'))
+  );
+}
+
+/** A checked net of the class, or nothing. */
+export function netOfClass(lts: Lts, options: SynthesisOptions, budget: Budget): Net | undefined {
+  return options.language || couldBeReachabilityGraph(lts) ? attempt(lts, options, budget).net : undefined;
+}
+
+function* startingWith<Item>(head: Item, rest: Iterable<Item>): Generator<Item> {
+  yield head;
+  yield* rest;
+}

@@ -1,0 +1,72 @@
+import { reachablePart } from '../lts/reachability.js';
+import { withLabelOptionsOf } from '../lts/restriction.js';
+import { LtsBuilder } from '../model/lts-builder.js';
+import type { Lts } from '../model/lts.js';
+import { NameSupply } from '../model/names.js';
+import type { Net } from '../model/net.js';
+import type { Budget } from '../support/budget.js';
+import { attempt } from './attempt.js';
+import type { SynthesisOptions } from './options.js';
+import type { Failure } from './separation.js';
+
+export interface Overapproximation {
+  readonly net: Net;
+  /** The net's reachability graph. States keep their names; of merged states, the first name stays. */
+  readonly lts: Lts;
+  /** The names of merged states, each with the name that stands for it. */
+  readonly merged: ReadonlyMap<string, string>;
+}
+
+/**
+ * The least behaviour of a net of the class that includes the LTS. What no place can forbid, every such net allows:
+ * so add those arcs, merge those states, and repeat until the LTS is solvable.
+ */
+export function overapproximate(original: Lts, asked: SynthesisOptions, budget: Budget): Overapproximation {
+  const options = { ...asked, language: undefined };
+  const names = new NameSupply(original.states);
+  const merged = new Map<string, string>();
+  for (let lts = reachablePart(original); ;) {
+    budget.require('maxStates', lts.states.length);
+    const { net, failures } = attempt(lts, options, budget);
+    if (net) return { net, lts, merged };
+    lts = withFailuresAllowed(lts, [...failures], names, merged);
+  }
+}
+
+function withFailuresAllowed(
+  lts: Lts,
+  failures: readonly Failure[],
+  names: NameSupply,
+  merged: Map<string, string>,
+): Lts {
+  const representative = [...lts.states.keys()];
+  const groups = failures.flatMap((failure) => (failure.kind === 'states' ? [failure.states] : []));
+  for (const [kept, ...others] of groups) for (const state of others) representative[state] = kept;
+  const numberOfName = new Map(lts.states.map((name, state) => [name, state]));
+  for (const [name, into] of merged) merged.set(name, lts.states[representative[numberOfName.get(into) ?? 0]]);
+
+  const builder = new LtsBuilder();
+  const numbers = lts.states.map((name, state) => (representative[state] === state ? builder.addState(name) : -1));
+  lts.states.forEach((name, state) => {
+    if (representative[state] === state) return;
+    numbers[state] = numbers[representative[state]];
+    merged.set(name, lts.states[representative[state]]);
+  });
+  const present = new Set<string>();
+  lts.source.forEach((source, arc) => {
+    const [from, to] = [numbers[source], numbers[lts.target[arc]]];
+    const key = `${from} ${lts.label[arc]} ${to}`;
+    if (!present.has(key)) builder.addArc(from, lts.labels[lts.label[arc]], to);
+    present.add(key);
+  });
+  // Merging comes first, since it may bring the missing arcs with it.
+  for (const failure of groups.length > 0 ? [] : failures) {
+    if (failure.kind !== 'event') continue;
+    builder.addArc(
+      numbers[failure.state],
+      lts.labels[failure.label],
+      builder.addState(names.fresh(`s${builder.stateCount}`)),
+    );
+  }
+  return withLabelOptionsOf([lts], builder.build(numbers[lts.initial]));
+}

@@ -1,0 +1,142 @@
+import { COST, UNIT, type Contradiction, type Vertex } from '../../solver/simplex.js';
+import { gcd } from '../../support/integers.js';
+import type { Demand, Proof, SeparationProblem } from '../certificate.js';
+import { conditionOf } from './classes.js';
+import { regionAt, variableOf, type Inequality } from './inequalities.js';
+import { positiveWeight, type RegionSystem, type Split } from './region-system.js';
+import { reduced, scaled, type Region } from './region.js';
+
+/** Vertices at which the search for smaller weights looks, once it knows that there is a place. */
+const POLISHING_STEPS = 24;
+
+/** A place of the class with small weights that solves the problem, or the proof that there is none. */
+export function separate(system: RegionSystem, problem: SeparationProblem): Region | Proof {
+  if (problem.kind === 'event') return findRegion(system, [{ ...problem, kind: 'disabled' }]);
+  const [oneWay, otherWay] = waysToSeparate(problem);
+  const one = findRegion(system, [oneWay]);
+  if (isRegion(one)) return one;
+  const other = findRegion(system, [otherWay]);
+  if (isRegion(other)) return other;
+  return {
+    kind: 'cases',
+    cases: [
+      { assumption: oneWay, proof: one },
+      { assumption: otherWay, proof: other },
+    ],
+  };
+}
+
+export function waysToSeparate({ state, other }: SeparationProblem & { kind: 'state' }): Split {
+  return [
+    { kind: 'fewer', state, other },
+    { kind: 'fewer', state: other, other: state },
+  ];
+}
+
+export function isRegion(outcome: Region | Proof): outcome is Region {
+  return 'take' in outcome;
+}
+
+/** A place that meets all the goals. `polish` spends some time on making its weights small. */
+export function findRegion(system: RegionSystem, goals: readonly Demand[], polish = true): Region | Proof {
+  const premises = goals.map((goal) => system.inequalities.of(goal));
+  const found = decide(system, premises);
+  if ('kind' in found) return found;
+  const vertex = polish && found.denominator > 1n ? cheaperIntegerVertex(system, premises, found) : found;
+  return system.scalable ? withAllowedMarking(system, reduced(regionAt(vertex))) : regionAt(vertex);
+}
+
+/** Scales a place until its initial tokens are the multiple that `k-marking` asks for. */
+export function withAllowedMarking({ options }: RegionSystem, region: Region): Region {
+  const multiple = options.markingMultiple ?? 1n;
+  return scaled(region, multiple / gcd(multiple, region.tokens));
+}
+
+/** A proof, and the premises that it rests on. */
+interface Refutation {
+  readonly proof: Proof;
+  readonly restsOn: Set<Demand>;
+}
+
+/** Depth-first search over the splits. A case whose refutation does not use its assumption refutes the other too. */
+function decide(system: RegionSystem, goals: readonly Inequality[]): Vertex<Inequality> | Proof {
+  const premises = [...goals];
+  const open: { vertex: Vertex<Inequality>; split: Split; first?: Refutation }[] = [];
+  for (let vertex = system.origin, cases = 1; ; cases++) {
+    system.budget.require('maxCandidates', cases);
+    const relaxation = system.relax(vertex, premises);
+    if (relaxation.kind === 'open') {
+      vertex = relaxation.vertex;
+      const split = relaxation.split ?? (system.scalable ? undefined : system.integerSplit(vertex));
+      if (!split) return vertex;
+      open.push({ vertex, split });
+      premises.push(system.inequalities.of(split[0]));
+      continue;
+    }
+    let refutation = refutationOf(relaxation.contradiction, premises);
+    for (let top = open.at(-1); ; open.pop(), top = open.at(-1)) {
+      if (!top) return refutation.proof;
+      premises.pop();
+      const { split, first } = top;
+      if (!refutation.restsOn.has(split[first ? 1 : 0])) continue;
+      if (!first) {
+        top.first = refutation;
+        vertex = top.vertex;
+        premises.push(system.inequalities.of(split[1]));
+        break;
+      }
+      refutation = {
+        proof: {
+          kind: 'cases',
+          cases: [
+            { assumption: split[0], proof: first.proof },
+            { assumption: split[1], proof: refutation.proof },
+          ],
+        },
+        restsOn: new Set(
+          premises
+            .map(({ demand }) => demand)
+            .filter((demand) => first.restsOn.has(demand) || refutation.restsOn.has(demand)),
+        ),
+      };
+    }
+  }
+}
+
+function refutationOf(contradiction: Contradiction<Inequality>, premises: readonly Inequality[]): Refutation {
+  const lines = contradiction.map(({ constraint, factor }) => ({ demand: constraint.demand, factor }));
+  const restsOn = new Set(lines.map(({ demand }) => demand));
+  for (const condition of lines.flatMap(({ demand }) => conditionOf(demand) ?? [])) {
+    const ground = premises.find(({ demand }) => {
+      const weight = positiveWeight(demand);
+      return weight !== undefined && variableOf(weight) === variableOf(condition);
+    });
+    if (ground) restsOn.add(ground.demand);
+  }
+  const excess = contradiction.reduce(
+    (sum, { constraint, factor }) => sum - factor * (constraint.terms.get(UNIT) ?? 0n),
+    0n,
+  );
+  return { proof: { kind: 'sum', lines, excess }, restsOn };
+}
+
+/** A rational solution times its denominator may be far from the least integer one. Branch and bound, briefly. */
+function cheaperIntegerVertex(
+  system: RegionSystem,
+  goals: readonly Inequality[],
+  rational: Vertex<Inequality>,
+): Vertex<Inequality> {
+  let best = rational;
+  const pending = [{ vertex: system.origin, premises: goals }];
+  for (let step = 0, node = pending.shift(); node && step < POLISHING_STEPS; step++, node = pending.shift()) {
+    const relaxation = system.relax(node.vertex, node.premises);
+    if (relaxation.kind !== 'open') continue;
+    const { vertex } = relaxation;
+    if (vertex.numerator(COST) >= best.numerator(COST) * vertex.denominator) continue;
+    if (!relaxation.split && vertex.numerator(COST) < best.numerator(COST)) best = vertex;
+    for (const assumption of relaxation.split ?? system.integerSplit(vertex) ?? []) {
+      pending.push({ vertex, premises: [...node.premises, system.inequalities.of(assumption)] });
+    }
+  }
+  return best;
+}

@@ -1,0 +1,165 @@
+import { Vertex, type Contradiction } from '../../solver/simplex.js';
+import { dot } from '../../solver/vector.js';
+import type { Budget } from '../../support/budget.js';
+import { range } from '../../support/iterables.js';
+import type { Assumption, Demand, Weight } from '../certificate.js';
+import type { SynthesisOptions } from '../options.js';
+import { classRules, conditionOf, type ClassRule } from './classes.js';
+import {
+  give,
+  Inequalities,
+  pointOf,
+  regionAt,
+  ROOT_TOKENS,
+  take,
+  variableOf,
+  weightOf,
+  type Inequality,
+} from './inequalities.js';
+import type { Region } from './region.js';
+import type { SpanningTree } from './spanning-tree.js';
+import type { Scan } from './state-demands.js';
+
+export type Split = readonly [Assumption, Assumption];
+
+/** How far linear programming gets with some premises. */
+export type Relaxation =
+  | { readonly kind: 'refuted'; readonly contradiction: Contradiction<Inequality> }
+  | { readonly kind: 'open'; readonly vertex: Vertex<Inequality>; readonly split?: Split };
+
+/** Demands that were violated lately are tried again before all states are scanned. */
+const REMEMBERED_DEMANDS = 48;
+/** An arc costs more than a token, since it is harder to read. */
+const WEIGHT_COST = 2n;
+
+/** All that an LTS and a class demand of a place. Inequalities are written only when a candidate violates them. */
+export class RegionSystem {
+  readonly inequalities: Inequalities;
+  readonly origin: Vertex<Inequality>;
+  /** Whether each multiple of a solution is one too, so that rational solutions are as good as integer ones. */
+  readonly scalable: boolean;
+  private readonly rules: readonly ClassRule[];
+  private readonly remembered: Inequality[] = [];
+  private readonly cycles: Inequality[] = [];
+
+  constructor(
+    readonly tree: SpanningTree,
+    readonly options: SynthesisOptions,
+    private readonly scan: Scan,
+    readonly budget: Budget,
+  ) {
+    this.inequalities = new Inequalities(tree, options);
+    this.rules = classRules(tree.lts, options);
+    this.scalable = !options.plain && options.bound === undefined;
+    const weights = range(tree.lts.labels.length).flatMap((label) => [take(label), give(label)]);
+    this.origin = Vertex.origin(
+      [ROOT_TOKENS, ...weights.map(variableOf)].map((id) => ({
+        id,
+        cost: id === ROOT_TOKENS ? 1n : WEIGHT_COST,
+        natural: this.natural(id),
+      })),
+    );
+  }
+
+  /** Whether a place that was found in another way is a region of the class. */
+  admits(region: Region): boolean {
+    const point = pointOf(region, 1n);
+    return this.weightDemands(region).every(({ terms }) => dot(terms, point) >= 0n) && !this.scan(region, 1n);
+  }
+
+  /** Cuts until every linear demand holds. A rule that hangs on a weight of unknown sign then asks for a split. */
+  relax(start: Vertex<Inequality>, premises: readonly Inequality[]): Relaxation {
+    const positive = new Set(premises.flatMap(({ demand }) => positiveWeight(demand) ?? []).map(variableOf));
+    const applies = ({ demand }: Inequality): boolean => {
+      const condition = conditionOf(demand);
+      return condition === undefined || positive.has(variableOf(condition));
+    };
+    for (let vertex = start; ;) {
+      this.budget.spend(20 * this.tree.lts.labels.length);
+      const current = vertex;
+      const isViolated = (inequality: Inequality): boolean => current.violates(inequality);
+      let violated = premises.find(isViolated) ?? this.negativeVariable(vertex);
+      if (!violated) {
+        const region = regionAt(vertex);
+        const broken = this.weightDemands(region).filter(isViolated);
+        violated =
+          broken.find(applies) ??
+          this.cycles.find(isViolated) ??
+          this.remembered.findLast(isViolated) ??
+          this.scanStates(region, vertex.denominator);
+        if (!violated)
+          return { kind: 'open', vertex, split: broken.length > 0 ? signSplit(broken[0].demand) : undefined };
+      }
+      const next = vertex.cut(violated);
+      if (!(next instanceof Vertex)) return { kind: 'refuted', contradiction: next };
+      vertex = next;
+    }
+  }
+
+  /** Cases that cut off a vertex whose weights are not integers, or whose initial tokens are no allowed multiple. */
+  integerSplit(vertex: Vertex<Inequality>): Split | undefined {
+    const { denominator } = vertex;
+    for (const [variable, value] of vertex.point) {
+      if (variable <= ROOT_TOKENS || value % denominator === 0n) continue;
+      const common = { kind: 'weightCase', weight: weightOf(variable) } as const;
+      const below = value / denominator;
+      return [
+        { ...common, relation: '≥', value: below + 1n },
+        { ...common, relation: '≤', value: below },
+      ];
+    }
+    const step = this.options.markingMultiple ?? 1n;
+    const state = this.tree.lts.initial;
+    const tokens = dot(this.inequalities.tokensAt(state), vertex.point);
+    if (tokens % (step * denominator) === 0n) return undefined;
+    const below = (tokens / (step * denominator)) * step;
+    return [
+      { kind: 'tokenCase', state, relation: '≥', value: below + step },
+      { kind: 'tokenCase', state, relation: '≤', value: below },
+    ];
+  }
+
+  private weightDemands(region: Region): Inequality[] {
+    const shape = { takers: [...region.take.keys()], givers: [...region.give.keys()] };
+    return this.rules.flatMap((rule) => rule(shape)).map((demand) => this.inequalities.of(demand));
+  }
+
+  private scanStates(region: Region, denominator: bigint): Inequality | undefined {
+    this.budget.spend(this.tree.order.length);
+    const demand = this.scan(region, denominator);
+    if (!demand) return undefined;
+    const inequality = this.inequalities.of(demand);
+    if (demand.kind === 'cycle') this.cycles.push(inequality);
+    else if (this.remembered.push(inequality) > REMEMBERED_DEMANDS) this.remembered.shift();
+    return inequality;
+  }
+
+  private negativeVariable(vertex: Vertex<Inequality>): Inequality | undefined {
+    for (const [variable, value] of vertex.point) if (value < 0n && variable >= 0) return this.natural(variable);
+    return undefined;
+  }
+
+  private natural(variable: number): Inequality {
+    return this.inequalities.of(
+      variable === ROOT_TOKENS
+        ? { kind: 'tokens', state: this.tree.root }
+        : { kind: 'natural', weight: weightOf(variable) },
+    );
+  }
+}
+
+/** The weight that a premise makes positive. */
+export function positiveWeight(demand: Demand): Weight | undefined {
+  if (demand.kind === 'disabled') return take(demand.label);
+  return demand.kind === 'weightCase' && demand.relation === '≥' ? demand.weight : undefined;
+}
+
+function signSplit(demand: Demand): Split | undefined {
+  const weight = conditionOf(demand);
+  return (
+    weight && [
+      { kind: 'weightCase', weight, relation: '≥', value: 1n },
+      { kind: 'weightCase', weight, relation: '≤', value: 0n },
+    ]
+  );
+}

@@ -1,0 +1,127 @@
+import { incoming, outgoing } from '../../model/arc-index.js';
+import type { Lts } from '../../model/lts.js';
+import { pathsFromInitial } from '../../model/shortest-paths.js';
+import { arcOfStep, backwards, endOfStep, startOfStep, type Walk } from '../../model/walk.js';
+import { abs } from '../../support/integers.js';
+import { memoize } from '../../support/memoize.js';
+
+/** Tokens by state. Doubles where every value is exact as one; JavaScript compares both kinds exactly. */
+export type Tokens = Float64Array | readonly bigint[];
+
+/** One walk from the root to each reachable state. Along it, effects add up to the state's tokens. */
+export class SpanningTree {
+  readonly root: number;
+  private readonly parent: Int32Array;
+  /** Twice the label of each state's last step, plus 1 if the step goes against its arc. */
+  private readonly move: Int32Array;
+
+  constructor(
+    readonly lts: Lts,
+    /** The reachable states, nearest first. */
+    readonly order: Int32Array,
+    private readonly lastStep: Int32Array,
+  ) {
+    this.root = order[0];
+    this.parent = new Int32Array(lts.states.length).fill(-1);
+    this.move = new Int32Array(lts.states.length);
+    for (let position = 1; position < order.length; position++) {
+      const step = lastStep[order[position]];
+      this.parent[order[position]] = startOfStep(lts, step);
+      this.move[order[position]] = 2 * lts.label[arcOfStep(step)] + (step < 0 ? 1 : 0);
+    }
+  }
+
+  /** The walk from the root, or from the last state on the way at which it may start. */
+  walkTo(state: number, mayStartAt?: (ancestor: number) => boolean): Walk {
+    const walk: number[] = [];
+    for (let at = state; at !== this.root && !mayStartAt?.(at); at = this.parent[at]) walk.push(this.lastStep[at]);
+    return walk.reverse();
+  }
+
+  /** The closed walk that an arc outside the tree makes with the tree. */
+  cycleThrough(chord: number): Walk {
+    const there = this.walkTo(this.lts.source[chord]);
+    const back = this.walkTo(this.lts.target[chord]);
+    let shared = 0;
+    while (shared < there.length && there[shared] === back[shared]) shared++;
+    return [...there.slice(shared), chord, ...backwards(back.slice(shared))];
+  }
+
+  tokens(atRoot: bigint, effects: ReadonlyMap<number, bigint>): Tokens {
+    const { order, parent, move } = this;
+    let largest = 0n;
+    for (const effect of effects.values()) if (abs(effect) > largest) largest = abs(effect);
+
+    if (abs(atRoot) + largest * BigInt(order.length + 1) > Number.MAX_SAFE_INTEGER) {
+      const tokens = new Array<bigint>(parent.length).fill(atRoot);
+      for (const state of order.subarray(1)) {
+        tokens[state] = tokens[parent[state]] + (effects.get(move[state] >> 1) ?? 0n) * (move[state] & 1 ? -1n : 1n);
+      }
+      return tokens;
+    }
+    const change = new Float64Array(2 * this.lts.labels.length);
+    for (const [label, effect] of effects) change.set([Number(effect), -Number(effect)], 2 * label);
+    const tokens = new Float64Array(parent.length);
+    tokens[this.root] = Number(atRoot);
+    for (let position = 1; position < order.length; position++) {
+      const state = order[position];
+      tokens[state] = tokens[parent[state]] + change[move[state]];
+    }
+    return tokens;
+  }
+
+  /** A number for each state that is linear, modulo `HASH_MODULUS`, in the Parikh vector of its walk. */
+  linearHashes(hashOfLabel: Float64Array): Float64Array {
+    const { order, parent, move } = this;
+    const hashes = new Float64Array(parent.length);
+    for (let position = 1; position < order.length; position++) {
+      const state = order[position];
+      const step = hashOfLabel[move[state] >> 1];
+      hashes[state] = wrapped(hashes[parent[state]] + (move[state] & 1 ? -step : step));
+    }
+    return hashes;
+  }
+}
+
+/** A prime small enough for sums of three hashes to be exact as doubles. */
+const HASH_MODULUS = 2 ** 51 - 129;
+
+export function wrapped(hash: number): number {
+  return hash < 0 ? hash + HASH_MODULUS : hash >= HASH_MODULUS ? hash - HASH_MODULUS : hash;
+}
+
+export function residue(value: bigint): number {
+  return wrapped(Number(value % BigInt(HASH_MODULUS)));
+}
+
+export const initialTree = memoize((lts: Lts) => {
+  const { order, arcTo } = pathsFromInitial(lts);
+  return new SpanningTree(lts, order, arcTo);
+});
+
+/** The tree of shortest walks, which may go against arcs. A reason that is told from this root is short. */
+export function treeAround(lts: Lts, root: number): SpanningTree {
+  const unvisited = new Uint8Array(lts.states.length);
+  for (const state of pathsFromInitial(lts).order) unvisited[state] = 1;
+  const order = new Int32Array(pathsFromInitial(lts).order.length);
+  const lastStep = new Int32Array(lts.states.length);
+  let reached = 0;
+  const visit = (state: number, step: number): void => {
+    if (unvisited[state] === 0) return;
+    unvisited[state] = 0;
+    lastStep[state] = step;
+    order[reached++] = state;
+  };
+  visit(root, 0);
+  const [leaving, entering] = [outgoing(lts), incoming(lts)];
+  for (let next = 0; next < reached; next++) {
+    const state = order[next];
+    for (let slot = leaving.start[state]; slot < leaving.start[state + 1]; slot++) {
+      visit(endOfStep(lts, leaving.arcs[slot]), leaving.arcs[slot]);
+    }
+    for (let slot = entering.start[state]; slot < entering.start[state + 1]; slot++) {
+      visit(endOfStep(lts, ~entering.arcs[slot]), ~entering.arcs[slot]);
+    }
+  }
+  return new SpanningTree(lts, order, lastStep);
+}

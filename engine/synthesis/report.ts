@@ -1,0 +1,54 @@
+import { FindingLog } from '../findings/finding-log.js';
+import type { Findings } from '../findings/finding.js';
+import { withNearestClass } from '../findings/judge.js';
+import type { Lts } from '../model/lts.js';
+import type { Net } from '../model/net.js';
+import { unlessOver, type Budget } from '../support/budget.js';
+import { first } from '../support/iterables.js';
+import { attempt } from './attempt.js';
+import { netOfRegions } from './net-of-regions.js';
+import type { SynthesisOptions } from './options.js';
+import type { Failure } from './separation.js';
+import { logFailures, logObstacles } from './synthesize.js';
+import { nearestSolution } from './wider-classes.js';
+
+/** A synthesis as APT reports it: every problem is tried, also after the first failure. */
+export interface Report extends Findings {
+  readonly solved: boolean;
+  /** The solution, or else the places that were found. */
+  readonly net: Net;
+  /** The LTS in whose numbers the failures are given: the reachable part, or under `language` an unfolding. */
+  readonly subject: Lts;
+  /** For each state of the subject, the name of the state that the user wrote. */
+  readonly stateNames: readonly string[];
+  readonly failures: readonly Failure[];
+}
+
+/** A terminal has no hovers to hide the derivations in. */
+const REASONS_PER_CODE = 3;
+
+export function synthesisReport(lts: Lts, options: SynthesisOptions, budget: Budget): Report {
+  const tried = attempt(lts, options, budget);
+  const subject = tried.places.tree.lts;
+  const stateNames = tried.unfolding?.originalState.map((state) => lts.states[state]) ?? subject.states;
+  if (tried.net) return { solved: true, net: tried.net, subject, stateNames, failures: [], findings: [], omitted: {} };
+
+  const failures = options.quickFail ? [first(tried.failures) ?? []].flat() : [...tried.failures];
+  const log = new FindingLog(options.quickFail ? 1 : REASONS_PER_CODE);
+  logObstacles(lts, options, log, budget);
+  if (log.isEmpty) logFailures({ ...tried, failures }, options, log, budget);
+  const { findings, omitted } = log.snapshot();
+  // The verdict stands, so running out of time here only costs the hint.
+  const wantsHint = !options.quickFail && findings.some((finding) => 'certificate' in finding);
+  const nearest = wantsHint ? unlessOver('maxSeconds', () => nearestSolution(lts, options, budget)) : undefined;
+  const net = netOfRegions(subject.labels, tried.places.regions);
+  return {
+    solved: false,
+    net,
+    subject,
+    stateNames,
+    failures,
+    findings: withNearestClass(findings, nearest?.options),
+    omitted,
+  };
+}
