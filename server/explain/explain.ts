@@ -1,0 +1,43 @@
+import type { Finding } from '../../engine/findings/finding.js';
+import type { Lts } from '../../engine/model/lts.js';
+import type { Explanation } from './explanation.js';
+import { explainFailingPair } from './findings/adjacent-pair.js';
+import {
+  explainDetour,
+  explainInconsistentCycle,
+  explainNonPrimeCycle,
+  explainOrderMatters,
+  explainOverlappingCycles,
+} from './findings/cycles.js';
+import { explainNondeterminism, explainOpenDiamond, explainUnreachableState } from './findings/local.js';
+import { explainUnseparated } from './findings/separation.js';
+
+export { explainMismatch } from './findings/stale-net.js';
+export { explainSolution } from './findings/solvable.js';
+
+/** Puts a finding in the user's own names. */
+export function explain(finding: Finding, lts: Lts): Explanation {
+  switch (finding.code) {
+    case 'nondeterministic':
+      return explainNondeterminism(finding, lts);
+    case 'unreachable-state':
+      return explainUnreachableState(finding, lts);
+    case 'non-persistent':
+      return explainOpenDiamond(finding, lts);
+    case 'non-prime-cycle':
+      return explainNonPrimeCycle(finding, lts);
+    case 'small-cycles':
+      return explainOverlappingCycles(finding, lts);
+    case 'distance':
+      return explainDetour(finding, lts);
+    case 'strong-determinism':
+      return explainOrderMatters(finding, lts);
+    case 'cycle-consistency':
+      return explainInconsistentCycle(finding, lts);
+    case 'wmg-adjacent-pair':
+      return explainFailingPair(finding, lts);
+    case 'event-separation':
+    case 'state-separation':
+      return explainUnseparated(finding, lts);
+  }
+}

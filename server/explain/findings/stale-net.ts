@@ -1,0 +1,121 @@
+import type { ClassRuleName, Mismatch } from '../../../engine/check/mismatch.js';
+import type { Lts } from '../../../engine/model/lts.js';
+import type { Net } from '../../../engine/model/net.js';
+import { aNetOfClass, type SynthesisOptions } from '../../../engine/synthesis/options.js';
+import type { Explanation, Inline } from '../explanation.js';
+import {
+  arcElement,
+  arcLink,
+  arcText,
+  formula,
+  highlightOf,
+  paragraph,
+  sentence,
+  stateElement,
+  stateLink,
+  wordText,
+} from '../phrases.js';
+
+/** What a place does that breaks each rule. */
+const BREACHES: Record<ClassRuleName, string> = {
+  pure: 'is both taken from and given to by one transition',
+  plain: 'has an arc with a weight above 1',
+  choiceFree: 'has more than one taker',
+  mergeFree: 'has more than one giver',
+  giverAndTaker: 'lacks a giver or a taker',
+  conflictFree: 'has several takers, and not all give their token back',
+  homogeneous: 'has takers with different weights',
+  behaviourallyConflictFree: 'has two takers that are enabled together',
+  binaryConflictFree: 'enables two takers without having enough for both',
+  equalConflict: 'has takers that do not take exactly the same',
+  bound: 'can hold too many tokens',
+  markingMultiple: 'does not start with such a multiple',
+  location: 'has takers at different locations',
+};
+
+type Parts = Pick<Explanation, 'related' | 'highlight'> & { readonly reason: string; readonly detail: Inline[] };
+
+export function explainMismatch(mismatch: Mismatch, lts: Lts, net: Net, options: SynthesisOptions): Explanation {
+  const { reason, detail, related, highlight } = partsOf(mismatch, lts, net, options);
+  const verdict =
+    mismatch.kind === 'class' && mismatch.rule !== 'location'
+      ? `is not ${aNetOfClass(options)}`
+      : 'no longer solves the LTS';
+  return {
+    code: 'stale-net',
+    message: `This net ${verdict}: ${reason}.`,
+    anchors: [],
+    related,
+    details: [paragraph(detail)],
+    highlight,
+  };
+}
+
+function partsOf(mismatch: Mismatch, lts: Lts, net: Net, options: SynthesisOptions): Parts {
+  const endOf = (path: readonly number[]): number =>
+    path.length > 0 ? lts.target[path[path.length - 1]] : lts.initial;
+  const spelled = (path: readonly number[]): string => (path.length > 0 ? wordText(lts, path) : 'the empty sequence');
+  const nothing = { related: [], highlight: highlightOf(lts, []) };
+  switch (mismatch.kind) {
+    case 'extra': {
+      const { path, label } = mismatch;
+      const [state, word] = [endOf(path), `${wordText(lts, path)} ${label}`.trim()];
+      const known = lts.labels.indexOf(label);
+      return {
+        reason: `it can fire ${word}, which the LTS cannot`,
+        detail: sentence`${formula(word)} is a shortest sequence that tells them apart: ${stateLink(lts, state)} has no arc ${formula(label)}.`,
+        related: [{ element: stateElement(state), message: `${lts.states[state]} has no arc ${label}.` }],
+        highlight: highlightOf(lts, path, known < 0 ? [] : [{ source: state, label: known }]),
+      };
+    }
+    case 'missing': {
+      const { path } = mismatch;
+      const last = path[path.length - 1];
+      return {
+        reason: `it cannot fire ${wordText(lts, path)}, which the LTS can`,
+        detail: sentence`${formula(wordText(lts, path))} is a shortest sequence that tells them apart: the net cannot follow ${arcLink(lts, last)}.`,
+        related: [{ element: arcElement(last), message: `The net cannot follow ${arcText(lts, last)}.` }],
+        highlight: highlightOf(lts, path),
+      };
+    }
+    case 'split':
+    case 'merged': {
+      const ends = mismatch.paths.map(endOf);
+      const [one, other] = ends.map((state) => lts.states[state]);
+      const outcome =
+        mismatch.kind === 'split'
+          ? `both lead to ${one}, but to different markings`
+          : `lead to the same marking, but to ${one} and ${other}`;
+      return {
+        reason: `${mismatch.paths.map(spelled).join(' and ')} ${outcome}`,
+        detail: sentence`A net solves an LTS when each state has a marking of its own, and only one. That fails at ${stateLink(lts, ends[1])}.`,
+        related: [...new Set(ends)].map((state) => ({
+          element: stateElement(state),
+          message: `A sequence ends at ${lts.states[state]}.`,
+        })),
+        highlight: highlightOf(lts, mismatch.paths.flat()),
+      };
+    }
+    case 'unreachable':
+      return {
+        reason: `no marking stands for the unreachable state ${lts.states[mismatch.state]}`,
+        detail: sentence`The net and the LTS allow the same sequences, but none of them leads to ${stateLink(lts, mismatch.state)}.`,
+        related: [{ element: stateElement(mismatch.state), message: `${lts.states[mismatch.state]} is unreachable.` }],
+        highlight: { ...nothing.highlight, states: [mismatch.state] },
+      };
+    case 'shared-label':
+      return {
+        ...nothing,
+        reason: `two transitions have the label ${mismatch.label}`,
+        detail: ['A solution has one transition for each label.'],
+      };
+    case 'class':
+      return {
+        ...nothing,
+        reason: `place ${net.places[mismatch.place]} ${BREACHES[mismatch.rule]}`,
+        detail: [
+          `The net behaves as it should, but the block asks for ${aNetOfClass(options)} that honours the locations of the labels.`,
+        ],
+      };
+  }
+}
