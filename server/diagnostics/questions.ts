@@ -1,17 +1,16 @@
-import { parseOptions } from '../../engine/synthesis/options.js';
+import { parseOptions, type SynthesisOptions } from '../../engine/synthesis/options.js';
 import type { Source } from '../../language/source.js';
 import type { BlocksQuestion, ModelQuestion } from './analyze.js';
 
-/**
- * What to ask about a source's model. The behaviour of a text with syntax or name errors is not judged.
- * Throws `InputError` if it falls back on a target that names no options.
- */
-export function modelQuestion({ content, target }: Source, fallbackTarget: string): ModelQuestion | undefined {
-  if (content?.kind !== 'lts') return content && { model: content.model };
-  return {
-    model: content.model,
-    target: target?.options ?? (fallbackTarget ? parseOptions(fallbackTarget) : undefined),
-  };
+/** What to ask about a source's model. The behaviour of a text with syntax or name errors is not judged. */
+export function modelQuestion(source: Source, fallbackTarget: string): ModelQuestion | undefined {
+  const model = source.content?.model;
+  return model?.kind === 'lts' ? { model, target: targetOf(source, fallbackTarget) } : model && { model };
+}
+
+/** Throws `InputError` if it falls back on a text that names no options. */
+export function targetOf({ target }: Source, fallback: string): SynthesisOptions | undefined {
+  return target?.options ?? (fallback ? parseOptions(fallback) : undefined);
 }
 
 export function blocksQuestion({ content, blocks }: Source): BlocksQuestion | undefined {

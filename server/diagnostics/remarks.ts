@@ -5,7 +5,7 @@ import type { LtsSource, NetSource, Source } from '../../language/source.js';
 import type { Span } from '../../language/span.js';
 import type { Analysis, Report, Severity } from './analysis.js';
 import type { Settings } from './settings.js';
-import { runsOf, spanOfElement } from './spans.js';
+import { runsOf, spanOfElement, touches } from './spans.js';
 
 /** A witness in more pieces than this is underlined at its first piece only. */
 const MAX_UNDERLINED_RUNS = 3;
@@ -33,6 +33,11 @@ export function remarksOn(source: Source, analysis: Analysis | undefined, severi
       return severity === 'off' ? [] : { ...remark, severity };
     })
     .sort(byPosition);
+}
+
+/** The remarks at a span that stand for obstacles to synthesis. */
+export function obstaclesAt(remarks: readonly Remark[], span: Span): Remark[] {
+  return remarks.filter((remark) => remark.report?.finding !== undefined && touches(remark.span, span));
 }
 
 function remarksOnBehaviour({ text, content, blocks }: Source, analysis: Analysis): Remark[] {

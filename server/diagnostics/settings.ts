@@ -44,6 +44,11 @@ export function readSettings(section: unknown): Settings {
   };
 }
 
+/** The limits for work that the user did not ask for. */
+export function liveLimits({ limits, timeBudget }: Settings): Limits {
+  return { ...limits, maxSeconds: Math.min(timeBudget / 1000, limits.maxSeconds) };
+}
+
 export function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
 }

@@ -6,6 +6,7 @@ import type { Source } from '../../language/source.js';
 import type { Analysis, BlockCheck, ModelAnalysis, Report } from '../diagnostics/analysis.js';
 import type { ModelQuestion } from '../diagnostics/analyze.js';
 import { blocksQuestion, modelQuestion } from '../diagnostics/questions.js';
+import { liveLimits } from '../diagnostics/settings.js';
 import { blameTimeBudget, undecidedReport } from '../diagnostics/undecided.js';
 import { messageOf } from '../worker/failure.js';
 import type { Configuration } from './configuration.js';
@@ -82,13 +83,12 @@ export class AnalysisRun {
   }
 
   private jobOptions(): RunOptions<never> {
-    const { timeBudget, limits } = this.services.configuration.current;
     const isLive = this.pace === 'live';
     return {
       token: [this.snapshot.token, this.cancellation.token],
       title: `Analyzing ${this.snapshot.name}`,
       background: isLive,
-      limits: isLive ? { maxSeconds: Math.min(timeBudget / 1000, limits.maxSeconds) } : {},
+      limits: isLive ? liveLimits(this.services.configuration.current) : {},
     };
   }
 

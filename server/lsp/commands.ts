@@ -4,7 +4,7 @@ import { InputError } from '../../engine/support/errors.js';
 import { LimitExceeded } from '../../engine/support/limits.js';
 import { messageOf } from '../worker/failure.js';
 import type { ServerContext } from './context.js';
-import { logFault } from './messages.js';
+import { logFault, withoutLinks } from './messages.js';
 
 /** Serves `workspace/executeCommand`. It must be registered after the features that add commands. */
 export function registerCommandTable(context: ServerContext): ServerCapabilities {
@@ -26,5 +26,5 @@ export function responseErrorOf({ connection }: ServerContext, error: unknown): 
   if (error instanceof ResponseError) return error;
   if (error instanceof Cancelled) return new ResponseError(LSPErrorCodes.RequestCancelled, error.message);
   if (!(error instanceof InputError || error instanceof LimitExceeded)) logFault(connection, error);
-  return new ResponseError(LSPErrorCodes.RequestFailed, messageOf(error));
+  return new ResponseError(LSPErrorCodes.RequestFailed, withoutLinks(messageOf(error)));
 }

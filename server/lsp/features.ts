@@ -1,4 +1,6 @@
+import { registerActions } from '../actions/register.js';
 import { registerCommands } from '../commands/index.js';
+import { EDITING_FEATURES } from '../editing/index.js';
 import { registerPreview } from '../preview/register.js';
 import { registerCommandTable } from './commands.js';
 import type { Feature } from './context.js';
@@ -9,6 +11,8 @@ import { registerDiagnostics } from './publisher.js';
 export const FEATURES: readonly Feature[] = [
   registerDiagnostics,
   registerHover,
+  ...EDITING_FEATURES,
+  registerActions,
   registerCommands,
   registerPreview,
   // Last, since it announces the commands of the others.

@@ -1,4 +1,5 @@
 import type { Connection, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { withoutLinks } from './messages.js';
 
 /** Work that ends sooner is not worth a flicker in the status bar. */
 const QUIET_MS = 400;
@@ -45,7 +46,7 @@ export class Progress {
 
   private async show(entry: Entry): Promise<void> {
     const bar = await this.connection.window.createWorkDoneProgress();
-    bar.begin(entry.title, undefined, entry.message, true);
+    bar.begin(withoutLinks(entry.title), undefined, entry.message, true);
     bar.token.onCancellationRequested(entry.cancel);
     if (this.entries.has(entry)) entry.bar = bar;
     else bar.done();

@@ -1,4 +1,3 @@
-import type { LangiumDocument } from 'langium';
 import {
   CancellationTokenSource,
   LSPErrorCodes,
@@ -9,16 +8,14 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
-import type { AptFile } from '../../language/generated/ast.js';
 import { readSource } from '../../language/read-source.js';
-import { parseDocument } from '../../language/services.js';
 import type { Source } from '../../language/source.js';
 import type { Edit, Span } from '../../language/span.js';
 import { rangeOf } from '../diagnostics/to-lsp.js';
 import { messageOf } from '../worker/failure.js';
 import type { Workers } from './workers.js';
 
-/** In characters, about 30,000 arcs. Langium would hold up the server for half a second on each edit. */
+/** In characters, about 30,000 arcs. Work on such a text would hold up the server's own thread. */
 export const VERY_LARGE = 500_000;
 
 let revisions = 0;
@@ -33,7 +30,6 @@ export class Snapshot {
   /** Cancelled when the document is edited or closed. */
   readonly token: CancellationToken = this.lifetime.token;
   private reading?: Promise<Source>;
-  private parsed?: LangiumDocument<AptFile>;
 
   constructor(
     readonly lines: TextDocument,
@@ -68,11 +64,6 @@ export class Snapshot {
   /** Rejects with the protocol's `ContentModified` if an edit overtakes the reading of a very large text. */
   source(): Promise<Source> {
     return (this.reading ??= this.read());
-  }
-
-  /** The syntax tree, made on first use. A very large text has none. */
-  syntax(): LangiumDocument<AptFile> | undefined {
-    return this.isVeryLarge ? undefined : (this.parsed ??= parseDocument(this.text));
   }
 
   range(span: Span): Range {

@@ -13,7 +13,7 @@ export interface RunOptions<Interim> {
   readonly title?: string;
   /** Overrides the user's limits. */
   readonly limits?: Partial<Limits>;
-  /** The user did not ask for this job, so it yields to those they did ask for. */
+  /** The job follows from an edit, as live analysis does, and shares its threads. */
   readonly background?: boolean;
   readonly onInterim?: (interim: Interim) => void;
 }

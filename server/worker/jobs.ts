@@ -1,12 +1,17 @@
 import { commandJobs } from '../commands/jobs.js';
+import { editingJobs } from '../editing/jobs.js';
 import { previewJobs } from '../preview/jobs.js';
+import { analyzeModel, checkBlocks } from '../diagnostics/analyze.js';
 import type { JobTable } from './job.js';
 import { read } from './read.js';
 
 /** Everything that a worker can do. The server imports only its type. */
 export const jobs = {
   read,
+  analyzeModel,
+  checkBlocks,
   ...commandJobs,
+  ...editingJobs,
   ...previewJobs,
 } satisfies JobTable;
 

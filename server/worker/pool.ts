@@ -2,15 +2,14 @@ import { Cancelled } from '../../engine/support/budget.js';
 import type { JobRequest } from './job.js';
 import { Thread, type JobListener } from './thread.js';
 
-const MAX_THREADS = 4;
-/** Background jobs leave the other threads to what the user asked for. */
-const MAX_BACKGROUND_THREADS = 2;
+/** How many jobs may run at once. The two kinds are counted apart, so that neither can starve the other. */
+const MAX_RUNNING = { foreground: 4, background: 3 };
 /** After this long without work, all threads but one give their memory back. */
 const IDLE_MS = 30_000;
 
 export interface PoolOptions extends JobListener {
   readonly signal?: AbortSignal;
-  /** Nobody is waiting for this job. It yields to other jobs, and to newer background jobs. */
+  /** The user did not ask for this job. Among such jobs the newest goes first. */
   readonly background?: boolean;
 }
 
@@ -69,15 +68,19 @@ export class WorkerPool {
       const idle = this.threads.find((thread) => thread.isIdle);
       if (idle) this.start(ticket, idle);
       else if (soonFree > 0) soonFree--;
-      else if (this.threads.length < MAX_THREADS) this.start(ticket, this.addThread());
+      else this.start(ticket, this.addThread());
     }
   }
 
   private startable(): Ticket[] {
-    const inBackground = ({ options }: Ticket): boolean => options.background === true;
-    const room = MAX_BACKGROUND_THREADS - [...this.running].filter(inBackground).length;
-    const waiting = [...this.waiting];
-    return [...waiting.filter((t) => !inBackground(t)), ...waiting.filter(inBackground).reverse().slice(0, room)];
+    const ofKind = (tickets: Set<Ticket>, background: boolean): Ticket[] =>
+      [...tickets].filter(({ options }) => (options.background ?? false) === background);
+    return [
+      ...ofKind(this.waiting, false).slice(0, MAX_RUNNING.foreground - ofKind(this.running, false).length),
+      ...ofKind(this.waiting, true)
+        .reverse()
+        .slice(0, MAX_RUNNING.background - ofKind(this.running, true).length),
+    ];
   }
 
   private addThread(): Thread {

@@ -1,0 +1,24 @@
+import type { ServerCapabilities } from 'vscode-languageserver';
+import type { ServerContext } from '../lsp/context.js';
+import { registerCodeActions } from './code-actions.js';
+import { addActionCommands } from './commands.js';
+import { goOnOffer } from './go-on.js';
+import { targetOffer } from './set-target.js';
+import { smallRepairOffers } from './small-repairs.js';
+import { pickerOffer, synthesisOffers } from './synthesize.js';
+import { textFixes } from './text-fixes.js';
+import { staleNetOffers } from './update-net.js';
+
+export function registerActions(context: ServerContext): ServerCapabilities {
+  context.codeActions.push(
+    textFixes,
+    staleNetOffers(context),
+    goOnOffer,
+    synthesisOffers,
+    smallRepairOffers,
+    targetOffer,
+    pickerOffer(context.client),
+  );
+  addActionCommands(context);
+  return registerCodeActions(context);
+}

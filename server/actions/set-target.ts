@@ -1,0 +1,29 @@
+import { aNetOfClass, formatOptions } from '../../engine/synthesis/options.js';
+import { setTarget } from '../../language/edits/synthesis-edits.js';
+import { holdsLts } from '../../language/source.js';
+import type { Span } from '../../language/span.js';
+import { obstaclesAt } from '../diagnostics/remarks.js';
+import { touches } from '../diagnostics/spans.js';
+import type { Knowledge, Offer } from '../lsp/context.js';
+
+/**
+ * Aims the file at a class that works, so that the obstacles to narrower ones are no longer shown.
+ *
+ *     .type LTS      ->      .type LTS
+ *                            .options synthesize="choice-free"
+ */
+export function targetOffer({ source, analysis, remarks }: Knowledge, span: Span): Offer[] {
+  const verdict = analysis?.verdict;
+  const solution = verdict?.kind === 'solvable' ? verdict : verdict?.kind === 'unsolvable' && verdict.alternative;
+  if (!holdsLts(source) || !solution || (solution === verdict && source.target)) return [];
+  const obstacles = obstaclesAt(remarks, span);
+  const isOnHeader = [source.content.map.type, source.target?.span].some((header) => header && touches(header, span));
+  if (obstacles.length === 0 && !isOnHeader) return [];
+  return [
+    {
+      title: `Set the target to ${aNetOfClass(solution.options)}`,
+      remarks: obstacles,
+      effect: { kind: 'edit', edits: () => setTarget(source, formatOptions(solution.options)) },
+    },
+  ];
+}

@@ -1,0 +1,34 @@
+import { ltsOfWord } from '../../engine/model/lts-builder.js';
+import { printModel } from '../../language/printer.js';
+import { lts } from '../support/models.js';
+
+/** The circle of a word with one-letter labels. Each state, label and arc has its own line. */
+export const circle = (word) => printModel(ltsOfWord([...word], 'circle'));
+
+/** The text of an LTS from arcs such as `'s0 a s1, s1 b s0'`. */
+export const ltsText = (arcs) => printModel(lts(arcs));
+
+export const withTarget = (options, text) => `.options synthesize="${options}"\n${text}`;
+
+/** A net of independent bits. With 40 of them, no analysis ever sees its last marking. */
+export function bitNetText(bits) {
+  const each = (line) => Array.from({ length: bits }, (_, bit) => line(bit));
+  return `.type LPN
+.places ${each((i) => `off${i} on${i}`).join(' ')}
+.transitions ${each((i) => `set${i} unset${i}`).join(' ')}
+.flows
+${each((i) => `set${i}: {off${i}} -> {on${i}}\nunset${i}: {on${i}} -> {off${i}}`).join('\n')}
+.initial_marking {${each((i) => `off${i}`).join(', ')}}
+`;
+}
+
+export const codes = (diagnostics) => diagnostics.map(({ code }) => code);
+export const withCode = (code, diagnostics) => diagnostics.filter((diagnostic) => diagnostic.code === code);
+export const titles = (actions) => actions.map(({ title }) => title);
+
+/** The one action whose title is this string, or matches this expression. */
+export function pick(actions, wanted) {
+  const found = actions.filter(({ title }) => (typeof wanted === 'string' ? title === wanted : wanted.test(title)));
+  if (found.length !== 1) throw new Error(`Expected one action ${wanted} among: ${titles(actions).join('; ')}`);
+  return found[0];
+}
