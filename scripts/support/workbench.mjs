@@ -9,6 +9,7 @@ export class Workbench {
     this.pickerInput = this.picker.locator('.quick-input-box input');
     this.pickerRows = this.picker.locator('.quick-input-list .monaco-list-row');
     this.notifications = page.locator('.notification-toast');
+    this.panel = page.locator('.part.panel');
     this.statusBar = page.locator('.part.statusbar');
     this.activeTab = page.locator('.editor-group-container.active .tab.active');
     /** The text editor of the active group. */
@@ -61,9 +62,20 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  /** The lines of the active editor that are on the screen. */
-  visibleText() {
-    return this.editor.locator('.view-lines .view-line').evaluateAll((lines) =>
+  /** Answers a file dialog. It ignores Enter for as long as it is listing a folder. */
+  async acceptPath(title, path) {
+    const dialog = this.picker.filter({ hasText: title });
+    await dialog.locator('.monaco-list-row').first().waitFor();
+    await retry(async () => {
+      await this.pickerInput.fill(path);
+      await this.page.keyboard.press('Enter');
+      await dialog.waitFor({ state: 'hidden', timeout: 3000 });
+    });
+  }
+
+  /** The lines of the active editor, or of another part, that are on the screen. */
+  visibleText(part = this.editor) {
+    return part.locator('.view-lines .view-line').evaluateAll((lines) =>
       lines
         .sort((a, b) => a.offsetTop - b.offsetTop)
         .map((line) => line.textContent.replaceAll('\u00a0', ' '))
@@ -128,6 +140,27 @@ export class Workbench {
   /** The document of a webview, as a Playwright frame locator. */
   webview(index = 0) {
     return this.page.locator('iframe.webview.ready:visible').nth(index).contentFrame().frameLocator('#active-frame');
+  }
+
+  /** Replaces one character of a text, as if by hand. */
+  async retype(text, offset, character) {
+    await this.click(text, offset);
+    await this.page.keyboard.press('Delete');
+    await this.page.keyboard.type(character);
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Closes pickers, notifications, the panel and all editors, and discards what was not saved. */
+  async closeEverything() {
+    await this.page.keyboard.press('Escape');
+    if ((await this.notifications.count()) > 0) await this.command('Notifications: Clear All Notifications');
+    if (await this.panel.isVisible()) await this.page.keyboard.press('ControlOrMeta+J');
+    const tabs = this.page.locator('.editor-group-container .tab');
+    for (let open = await tabs.count(); open > 0; open--) {
+      await tabs.last().click();
+      await this.command('View: Revert and Close Editor');
+      await tabs.nth(open - 1).waitFor({ state: 'detached' });
+    }
   }
 
   async reload() {
