@@ -6,6 +6,7 @@ import { inNameOrder, placeNames, transitionNames } from '../net/named.js';
 import { exchanges, type Exchange } from '../net/neighbours.js';
 import { minimalSiphons, minimalTraps } from '../net/siphons.js';
 import type { Vector } from '../solver/vector.js';
+import type { Budget } from '../support/budget.js';
 import { defineModule, type Module } from './module.js';
 import { chosen, NET, PN } from './net-parameters.js';
 import type { InvariantBasis, NamedInvariant, NetMatrix } from './values/net-values.js';
@@ -48,6 +49,7 @@ const invariants = defineModule({
   run({ pn, inv, algo }, { budget }) {
     const mapping = basisOf(pn, inv, algo);
     const found = minimalInvariants(pn, mapping.kind, budget).map((vector) => namedInvariant(pn, mapping.kind, vector));
+    requirePrintable(found.length * mapping.nodes.length, budget);
     return {
       mapping,
       invariants: { ...mapping, invariants: sortedBy(found, (entries) => entries.map(({ node }) => node)) },
@@ -123,7 +125,7 @@ const matrices = defineModule({
   ],
   run({ pn, format }, { budget }) {
     const language = format === undefined ? undefined : chosen(FORMAT, format);
-    budget.require('maxCandidates', pn.places.length * pn.transitions.length);
+    requirePrintable(3 * pn.places.length * pn.transitions.length, budget);
     const backward = matrixOf(pn, 'backward', ({ taken }) => taken);
     const forward = matrixOf(pn, 'forward', ({ given }) => given);
     const incidence = matrixOf(pn, 'incidence', ({ taken, given }) => given - taken);
@@ -131,6 +133,11 @@ const matrices = defineModule({
     return { backward_matrix: backward, forward_matrix: forward, incidence_matrix: incidence };
   },
 });
+
+/** Sparse answers are printed with all their zeros. */
+function requirePrintable(entries: number, budget: Budget): void {
+  budget.require('maxFileMegabytes', (entries * '0, '.length) / 1e6);
+}
 
 function basisOf(net: Net, inv: string, algo: string | undefined): InvariantBasis {
   if (algo !== undefined) chosen(ALGO, algo);
@@ -158,9 +165,9 @@ function sortedBy<Item>(items: readonly Item[], namesOf: (item: Item) => readonl
 
 function matrixOf(net: Net, name: NetMatrix['name'], entry: (exchange: Exchange) => bigint): NetMatrix {
   const [places, transitions] = [inNameOrder(net.places), inNameOrder(net.transitions)];
-  const rows = net.places.map(() => transitions.map(() => 0n));
+  const rows = net.places.map(() => new Map<number, bigint>());
   transitions.forEach((transition, column) => {
-    for (const exchange of exchanges(net)[transition]) rows[exchange.place][column] = entry(exchange);
+    for (const exchange of exchanges(net)[transition]) rows[exchange.place].set(column, entry(exchange));
   });
   return {
     name,

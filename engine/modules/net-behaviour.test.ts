@@ -68,6 +68,11 @@ describe('liveness', () => {
     });
   });
 
+  // APT says no, because its reachability graph has one arc for both.
+  it.each(['weakly_live', 'strongly_live'])('%s holds for two transitions with one label and one effect', (name) => {
+    expect(run(name, net('a=x: ->, b=x: ->'))).toEqual({ [name]: true });
+  });
+
   it('gives the reasons that APT does not', () => {
     expect(printed('simply_live', net('a: p -> q, b: q -> p'))).toEqual({
       simply_live: false,
@@ -108,6 +113,13 @@ describe('conflicts', () => {
       const pair = [answer.witness_transition1, answer.witness_transition2].map((t) => model.transitions.indexOf(t));
       const marking = replay(model, answer.witness_firing_sequence);
       expect(clash(marking, model.places.indexOf(answer.witness_place), ...pair)).toBe(true);
+    });
+  });
+
+  it('finds a conflict among the nearest markings of an unbounded net', () => {
+    expect(run('bcf', net('a: -> p, b: p ->, c: 2*p ->'))).toMatchObject({
+      bcf: false,
+      witness_firing_sequence: ['a', 'a'],
     });
   });
 

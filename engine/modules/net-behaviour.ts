@@ -1,10 +1,9 @@
 import type { Net } from '../model/net.js';
-import { nearestConflict, type ConflictKind } from '../net/conflicts.js';
+import { conflictOfNet, type ConflictKind } from '../net/conflicts.js';
 import { deadTransition, emptySiphonBefore, firstFiring } from '../net/dead-transitions.js';
 import { Exploration } from '../net/exploration.js';
 import { losableTransition, mortalTransition, mostFirings, sequenceThatKills } from '../net/liveness.js';
 import { namedMarking, placeNames, transitionNames } from '../net/named.js';
-import { unlessOver } from '../support/budget.js';
 import { defineModule, type Module } from './module.js';
 import { PN, transitionsNamed } from './net-parameters.js';
 
@@ -95,7 +94,7 @@ function conflictModule(name: string, title: string, details: string, kind: Conf
     name,
     subject,
     summary: `Check whether a bounded net is ${title}.`,
-    details,
+    details: `${details} An unbounded net is refused, unless one of its nearest markings shows a conflict.`,
     parameters: [PN],
     results: [
       { name: name as 'verdict', type: 'boolean', description: `Whether the net is ${title}.` },
@@ -106,11 +105,8 @@ function conflictModule(name: string, title: string, details: string, kind: Conf
       { name: 'witness_place', type: 'place', description: 'The place that both take from.' },
     ],
     run({ pn }, { budget }) {
-      const exploration = new Exploration(pn, 'refuse', budget);
-      const conflict = nearestConflict(exploration, kind, budget);
+      const conflict = conflictOfNet(pn, kind, budget);
       if (conflict === undefined) return { [name]: true };
-      // An unbounded net is refused whether or not a conflict lies before its pump.
-      unlessOver('maxStates', () => exploration.complete());
       return {
         [name]: false,
         witness_marking: namedMarking(pn, conflict.marking),

@@ -94,7 +94,6 @@ describe('the graph modules', () => {
 it.each(['reachability_graph', 'bcf', 'bicf', 'weakly_live', 'strongly_live', 'check_all_cycle_prop'])(
   '%s needs a bounded net, and shows the pump of another',
   (name) => {
-    const model = net('a: q -> p, b: p -> p r, c: q ->', 'q');
-    expect(() => run(name, model)).toThrow('is unbounded: after [a], the sequence [b] can fire again and again');
+    expect(() => run(name, UNBOUNDED)).toThrow('is unbounded: after [a], the sequence [b] can fire again and again');
   },
 );

@@ -4,8 +4,8 @@ import { Exploration } from '../net/exploration.js';
 import { withMarkings } from '../net/marking-options.js';
 import { transitionNames } from '../net/named.js';
 import { coverabilityGraph, reachabilityGraph } from '../net/reachability.js';
-import { unlessOver } from '../support/budget.js';
 import { InputError } from '../support/errors.js';
+import { LimitExceeded } from '../support/limits.js';
 import { defineModule, type Module } from './module.js';
 import { PN } from './net-parameters.js';
 
@@ -54,10 +54,8 @@ const bounded = defineModule({
     if (k !== undefined && k < 0n) throw new InputError(`<k> must be 0 or more, not ${k}.`);
     const exploration = new Exploration(pn, 'refuse', budget);
     const excess = k === undefined ? undefined : boundExceeded(exploration, k);
-    if (excess !== undefined) {
-      const smallest_K = unlessOver('maxStates', () => smallestBound(exploration).bound);
-      return { bounded: false, ...witnessOf(pn, excess), smallest_K };
-    }
+    if (excess !== undefined)
+      return { bounded: false, ...witnessOf(pn, excess), smallest_K: boundIfKnown(exploration) };
     const { bound, witness } = smallestBound(exploration);
     return bound === undefined ? { bounded: false, ...witnessOf(pn, witness) } : { bounded: true, smallest_K: bound };
   },
@@ -92,6 +90,16 @@ const safe = defineModule({
     return { safe: excess === undefined, ...witnessOf(pn, excess) };
   },
 });
+
+/** Once the verdict stands, a limit costs only this extra. */
+function boundIfKnown(exploration: Exploration): bigint | undefined {
+  try {
+    return smallestBound(exploration).bound;
+  } catch (error) {
+    if (error instanceof LimitExceeded) return undefined;
+    throw error;
+  }
+}
 
 interface Witness {
   readonly witness_place?: string;

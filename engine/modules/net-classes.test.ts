@@ -20,7 +20,6 @@ const OFFENCES = {
   fc: ({ takers, inputs }, place, [one, other]) =>
     within([one, other], takers(place)) && String(inputs(one).sort()) !== String(inputs(other).sort()),
   wfc: (...args) => OFFENCES.fc(...args),
-  rfc: ({ takers, inputs }, place, pair) => within(pair, takers(place)) && pair.some((t) => inputs(t).length > 1),
 };
 
 function withoutWeights(model) {
@@ -31,7 +30,7 @@ function withoutWeights(model) {
 describe('the structural classes', () => {
   it.each(Object.keys(OFFENCES))('%s follows its definition, and its witness breaks it', (name) => {
     forAll(arbitraryNet(), 200, (weighted) => {
-      const model = ['cf', 'fc', 'rfc'].includes(name) ? withoutWeights(weighted) : weighted;
+      const model = ['cf', 'fc'].includes(name) ? withoutWeights(weighted) : weighted;
       const offends = (place, one, other) => one !== other && OFFENCES[name](neighbourhood(model), place, [one, other]);
       const { places, transitions } = model;
       const holds = !places.some((place) => transitions.some((t) => transitions.some((u) => offends(place, t, u))));
@@ -53,6 +52,11 @@ describe('the structural classes', () => {
       expect(ac).toBe(!model.places.some((one) => model.places.some((other) => offends(one, other))));
       if (!ac) expect(offends(witness1, witness2)).toBe(true);
     });
+  });
+
+  it('rfc allows choices, but no transition with two input places', () => {
+    expect(run('rfc', net('a: p -> q r, b: p ->'))).toEqual({ rfc: true });
+    expect(run('rfc', net('a: p ->, b: q r ->'))).toEqual({ rfc: false, witness_transition: 'b' });
   });
 
   it('homogeneous compares the arcs that leave one place', () => {

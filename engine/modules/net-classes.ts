@@ -6,7 +6,6 @@ import {
   overlappingPlaces,
   splittings,
   synchronizations,
-  synchronizingChoice,
   unbalancedTransition,
   unevenArcs,
   unfreeChoice,
@@ -56,6 +55,24 @@ function plainNet(net: Net, property: string, advice = ''): Net {
     `${property} is defined for plain nets, but the net is not plain: the arc from ${ends} has weight ${arc.weight}.${advice}`,
   );
 }
+
+const restrictedFreeChoice = defineModule({
+  name: 'rfc',
+  subject,
+  summary: 'Check whether a net is restricted free-choice.',
+  details:
+    'Transitions that share an input place have no other. As in APT, this goes for a transition and itself too, ' +
+    'so none may have two input places. The net must be plain.',
+  parameters: [NET],
+  results: [
+    { name: 'rfc', type: 'boolean', description: 'Whether the net is restricted free-choice.' },
+    { name: 'witness_transition', type: 'transition', description: 'A transition with several input places.' },
+  ],
+  run({ net }) {
+    const [witness_transition] = transitionNames(net, synchronizations(plainNet(net, 'Restricted free choice')));
+    return { rfc: witness_transition === undefined, witness_transition };
+  },
+});
 
 const asymmetricChoice = defineModule({
   name: 'ac',
@@ -169,12 +186,7 @@ export const netClassModules: readonly Module[] = [
     'Transitions that share an input place have the same input places, whatever the weights.',
     unfreeChoice,
   ),
-  forkModule(
-    'rfc',
-    'restricted free-choice',
-    'Transitions that share an input place have no other input place. The net must be plain.',
-    (net) => synchronizingChoice(plainNet(net, 'Restricted free choice')),
-  ),
+  restrictedFreeChoice,
   asymmetricChoice,
   homogeneous,
   concurrencyPreserving,

@@ -108,7 +108,7 @@ function examinePlainClasses(net: Net): Examination {
   return {
     plain: true,
     free_choice: !classes.unfreeChoice(net),
-    restricted_free_choice: !classes.synchronizingChoice(net),
+    restricted_free_choice: classes.synchronizations(net).length === 0,
     t_net: classes.choices(net).length + classes.merges(net).length === 0,
     s_net: classes.synchronizations(net).length + classes.splittings(net).length === 0,
     conflict_free: !classes.consumingChoice(net),

@@ -59,6 +59,11 @@ describe('the separation modules', () => {
     expect(run('weak_separation', model, { sequence }).result).toContain('e.g.: Net0 fires [a, d, c], Net1 fires [b]');
   });
 
+  it('do not take a step that no copy can make for one that changes nothing', () => {
+    const loops = net('a: p -> p, b: 2*p -> 2*p', '2*p');
+    expect(run('strong_separation_length', loops, { length: 1n }).witness_firing_sequence).toEqual(['b']);
+  });
+
   it('show which copy takes each step', () => {
     expect(run('strong_separation', model, { sequence: ['a', 'b', 'd'] }).result).toContain(
       'The sequence [a, b, d] is strongly 2-separable.\n  e.g.: Net0, Net1, Net0\n',

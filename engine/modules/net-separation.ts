@@ -104,6 +104,7 @@ function lengthModule(strength: Strength): Module {
 function divisorOf(net: Net, wanted = 0n): { k?: bigint; opening: string } {
   if (wanted < 0n) throw new InputError(`<k> must not be negative, but is ${wanted}.`);
   const largest = largestMarkingFactor(net);
+  // Without tokens every k divides the marking, and one copy can do all that the net can.
   if (largest === 0n) return { k: wanted || 2n, opening: '\nThe initial marking is a k-marking for every k>0.' };
   const opening = `\nThe initial marking is a ${largest}-marking but not an L-marking for any L>${largest}.`;
   if (wanted > largest) return { opening: `${opening}\nHowever, the chosen k=${wanted} is >${largest}.` };

@@ -20,7 +20,7 @@ export function merges(net: Net): Fork[] {
   return forks(givers(net));
 }
 
-/** Transitions with several input places. */
+/** Transitions with several input places. A restricted free-choice net has none. */
 export function synchronizations(net: Net): number[] {
   return [...net.transitions.keys()].filter((transition) => net.inputs[transition].length > 1);
 }
@@ -49,11 +49,6 @@ export function unfreeChoice(net: Net): Fork | undefined {
     return presets.get(key);
   });
   return choiceWhere(net, (place) => (taker) => presetOf[taker] !== presetOf[takers(net)[place][0].transition]);
-}
-
-/** Against restricted free choice: a choice whose first transition has a further input place. */
-export function synchronizingChoice(net: Net): Fork | undefined {
-  return choiceWhere(net, () => (taker) => net.inputs[taker].length > 1);
 }
 
 /** Against asymmetric choice: two places with a common taker, of which each has a taker that the other lacks. */

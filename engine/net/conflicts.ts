@@ -1,8 +1,9 @@
 import type { Marking, Net } from '../model/net.js';
 import type { Budget } from '../support/budget.js';
 import { first } from '../support/iterables.js';
-import type { Exploration } from './exploration.js';
+import { amongNearestMarkings, Exploration } from './exploration.js';
 import { exchanges, takers, type Exchange } from './neighbours.js';
+import { UnboundedNet } from './unbounded-net.js';
 
 /**
  * When two enabled transitions that take from one place are in conflict: always (what BCF forbids), if the place cannot
@@ -34,6 +35,18 @@ export function nearestConflict(
     if (conflict) return { ...conflict, sequence: exploration.pathTo(state), marking: exploration.marking(state) };
   }
   return undefined;
+}
+
+/** The nearest conflict of a net. An unbounded net is refused, unless one of its nearest markings has a conflict. */
+export function conflictOfNet(net: Net, kind: ConflictKind, budget: Budget): ReachedConflict | undefined {
+  const search = (exploration: Exploration): ReachedConflict | undefined => nearestConflict(exploration, kind, budget);
+  try {
+    return search(new Exploration(net, 'refuse', budget));
+  } catch (error) {
+    const conflict = error instanceof UnboundedNet ? amongNearestMarkings(net, budget, search) : undefined;
+    if (conflict === undefined) throw error;
+    return conflict;
+  }
 }
 
 /** Looks for conflicts at one state after another. */

@@ -1,5 +1,5 @@
 import type { Marking, Net } from '../model/net.js';
-import type { Budget } from '../support/budget.js';
+import { unlessOver, type Budget } from '../support/budget.js';
 import { IntList } from '../support/int-list.js';
 import { totalWeight } from './neighbours.js';
 import { OMEGA_CODE } from './token-codes.js';
@@ -120,7 +120,7 @@ export class Exploration {
     this.arcStart.push(this.arcTarget.length);
     this.budget.require('maxStates', this.stateCount);
     this.budget.require('maxGraphMegabytes', (store.bytes + BYTES_PER_ARC * this.arcTarget.length) / 1e6);
-    this.budget.spend((count + 1) * (store.changedCount + 1));
+    this.budget.spend(this.game.effort + (count + 1) * (store.changedCount + 1));
   }
 
   private follow(state: number, transition: number): void {
@@ -161,6 +161,19 @@ export class Exploration {
     }
     return undefined;
   }
+}
+
+const NEAREST_MARKINGS = 10_000;
+
+/** Lets a search see the first of the endless markings of an unbounded net. Nothing, if it wants more than those. */
+export function amongNearestMarkings<Result>(
+  net: Net,
+  budget: Budget,
+  search: (exploration: Exploration) => Result,
+): Result | undefined {
+  return unlessOver('maxStates', () =>
+    search(new Exploration(net, 'ignore', budget.capped('maxStates', NEAREST_MARKINGS))),
+  );
 }
 
 /**

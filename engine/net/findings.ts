@@ -1,11 +1,11 @@
 import type { Net } from '../model/net.js';
-import { unlessOver, type Budget } from '../support/budget.js';
+import type { Budget } from '../support/budget.js';
 import { LimitExceeded } from '../support/limits.js';
 import { PlaceMaxima } from './bounds.js';
 import { ConflictFinder } from './conflicts.js';
 import { coveringSequence, effectOf } from './covering-sequence.js';
 import { emptySiphonBefore, starvedInput } from './dead-transitions.js';
-import { Exploration, type Growth } from './exploration.js';
+import { amongNearestMarkings, Exploration, type Growth } from './exploration.js';
 import { Report, type DeadTransition, type NetJudgement, type Witness } from './finding.js';
 import { labelsCommute } from './labels.js';
 import { isolatedElements } from './structure.js';
@@ -13,9 +13,6 @@ import { OMEGA } from './token-codes.js';
 import { UnboundedNet } from './unbounded-net.js';
 
 export type { NetElement, NetFinding, NetFindingCode, NetJudgement } from './finding.js';
-
-/** An unbounded net has no end of markings. So many of the nearest are searched for a deadlock and for conflicts. */
-const MARKINGS_OF_UNBOUNDED_NET = 10_000;
 
 /**
  * Finds isolated elements, dead transitions, unbounded places, the nearest deadlock, and for each place one conflict
@@ -51,8 +48,7 @@ function judgeBehaviour(net: Net, report: Report, budget: Budget): void {
     const states = coverability.states();
     while (coverability.accelerations.size === 0 && !states.next().done);
     watchGrowth(coverability);
-    const nearest = new Exploration(net, 'ignore', budget.capped('maxStates', MARKINGS_OF_UNBOUNDED_NET));
-    unlessOver('maxStates', () => {
+    amongNearestMarkings(net, budget, (nearest) => {
       for (const state of nearest.states()) watchMarking(nearest, state);
     });
     findDeadTransitions(coverability, report, watchGrowth);

@@ -100,6 +100,13 @@ describe('invariants', () => {
     expect(invariantsOf(net('a: ->'), 'transitions')).toEqual([[1n]]);
   });
 
+  // APT also lists q + u + v + s, whose support contains that of q + 2u + s.
+  it('do not include a combination of others', () => {
+    const invariants = invariantsOf(net('a: p q -> r s, b: u v -> q s'), 'places');
+    expect(invariants).toHaveLength(7);
+    expect(invariants.filter((vector) => vector.filter(Boolean).length > 3)).toEqual([]);
+  });
+
   it('are found in a long ring', () => {
     expect(invariantsOf(cycleNet(3000, 1n), 'places')).toEqual([new Array(3000).fill(1n)]);
   });

@@ -13,7 +13,7 @@ export function withMarkings(net: Net, graph: MarkingGraph, budget: Budget): Lts
   const entry = (place: number, tokens: bigint): string =>
     `[${net.places[place]}:${tokens === OMEGA ? 'OMEGA' : tokens}] `;
   const entries = places.map((place) => entry(place, net.initialMarking[place]));
-  budget.require('maxGraphMegabytes', (lts.states.length * entries.join('').length) / 1e6);
+  budget.require('maxFileMegabytes', (lts.states.length * entries.join('').length) / 1e6);
   const stateOptions = new Map<number, Option[]>();
   let previous = net.initialMarking;
   for (let state = 0; state < lts.states.length; state++) {

@@ -37,13 +37,14 @@ export function surveySeparability(
         sequenceCount += shorter.count;
         const sample = [...shorter.sample, transition];
         const reached = strength === 'strong' ? advance(copies, shorter.configurations, transition) : undefined;
-        const key = reached ? `${marking}:${[...reached.keys()].sort().join(';')}` : sample.toSorted().join();
+        if (reached?.size === 0) return { counterexample: sample };
+        const key = reached ? [...reached.keys()].sort().join(';') : sample.toSorted().join();
         const known = longer.get(key);
         if (known !== undefined) {
           known.count += shorter.count;
           continue;
         }
-        if (reached ? reached.size === 0 : !copies.separate(sample, 'weak')) return { counterexample: sample };
+        if (strength === 'weak' && !copies.separate(sample, strength)) return { counterexample: sample };
         longer.set(key, { sample, count: shorter.count, marking, configurations: [...(reached?.values() ?? [])] });
         budget.require('maxCandidates', (candidates += reached?.size ?? 1));
       }

@@ -26,18 +26,22 @@ export function minimalSiphons(net: Net, budget: Budget): number[][] {
   const siphon = new ShrinkingSiphon(net, budget);
   const found: number[][] = [];
   const pending: Subproblem[] = [];
-  let steps = 0;
+  // The places of the sets that were found count too, since they take the memory.
+  let candidates = 0;
   budget.progress(() => `${found.length} minimal sets found`);
 
   const open = (places: readonly number[]): void => {
-    budget.require('maxCandidates', ++steps);
+    budget.require('maxCandidates', ++candidates);
     budget.spend(places.length);
     if (!keepConnected(net, siphon, places)) return;
     const members = places.filter((place) => siphon.has(place));
     const minimal = someMinimalSiphon(siphon, members);
     const pinned = new Set(siphon.pinned);
     const splitAt = minimal.filter((place) => !pinned.has(place));
-    if (minimal.length - splitAt.length === pinned.size) found.push(minimal);
+    if (minimal.length - splitAt.length === pinned.size) {
+      found.push(minimal);
+      candidates += minimal.length;
+    }
     pending.push({ members, splitAt, checkpoint: siphon.checkpoint() });
   };
 

@@ -13,6 +13,9 @@ interface CodedExchange {
 /** The firing rule, played on the working marking of a store whose marking 0 is the initial one. */
 export class TokenGame {
   readonly store: MarkingStore;
+  /** How many transitions the last `listEnabled` looked at. */
+  effort = 0;
+
   private readonly codes = new TokenCodes();
   private readonly needs: CodedExchange[][];
   private readonly changes: CodedExchange[][];
@@ -50,6 +53,7 @@ export class TokenGame {
   listEnabled(enabled: Int32Array): number {
     const { store } = this;
     this.round++;
+    this.effort = 0;
     // A transition that was disabled at first needs a place that has gained tokens since.
     let count = this.appendEnabled(this.initiallyEnabled, enabled, 0);
     const sorted = count;
@@ -85,6 +89,7 @@ export class TokenGame {
   }
 
   private appendEnabled(candidates: readonly number[], enabled: Int32Array, count: number): number {
+    this.effort += candidates.length;
     for (const transition of candidates) {
       if (this.lastTested[transition] === this.round) continue;
       this.lastTested[transition] = this.round;

@@ -12,17 +12,8 @@ import type {
 import { placeNames } from '../../engine/net/named.js';
 import { givers } from '../../engine/net/neighbours.js';
 import type { Block } from './explanation.js';
-import {
-  abridged,
-  after,
-  formula,
-  listed,
-  markingFormula,
-  MAX_SHOWN,
-  paragraph,
-  sequence,
-  tokens,
-} from './net-phrases.js';
+import { after, markingFormula, sequence, tokens } from './net-phrases.js';
+import { abridged, formula, listed, MAX_SHOWN, paragraph } from './phrases.js';
 
 /** A finding about a net in the user's own names, for diagnostics, hovers and the preview alike. */
 export interface NetExplanation {

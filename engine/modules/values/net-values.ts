@@ -16,8 +16,8 @@ export interface NetMatrix {
   readonly name: 'backward' | 'forward' | 'incidence';
   readonly places: readonly string[];
   readonly transitions: readonly string[];
-  /** A row for each place. */
-  readonly rows: readonly (readonly bigint[])[];
+  /** For each place, its entries by column. Those that are missing are 0. */
+  readonly rows: readonly ReadonlyMap<number, bigint>[];
 }
 
 export interface NetValues {

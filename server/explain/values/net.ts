@@ -7,8 +7,6 @@ import type {
 import { matrixScript, matrixTable } from './net-matrices.js';
 import { bracketed, type Printers } from './printers.js';
 
-export { netReferences, type NetReference } from './net-references.js';
-
 export const netPrinters: Printers<NetValues> = {
   place: (place) => place,
   transition: (transition) => transition,
