@@ -10,6 +10,8 @@ export interface DraftNode {
   readonly id: string;
   /** What the file shows for it, if that is not the id. For a transition this is its label. */
   readonly title?: string;
+  /** What to name it after, if its id will not do. */
+  readonly hint?: string;
   readonly location?: string;
 }
 
@@ -29,7 +31,7 @@ export class NetDraft {
   }
 
   /** The caller adds no id twice for one kind. */
-  add(kind: DraftNode['kind'], id: string, details: Pick<DraftNode, 'title' | 'location'> = {}): DraftNode {
+  add(kind: DraftNode['kind'], id: string, details: Pick<DraftNode, 'title' | 'hint' | 'location'> = {}): DraftNode {
     const node = { kind, id, index: this.nodes[kind].size, ...details };
     this.nodes[kind].set(id, node);
     if (kind === 'place') this.initialMarking.push(0n);
@@ -52,9 +54,12 @@ export class NetDraft {
     const transitions = [...this.nodes.transition.values()];
     const nodes = [...places, ...transitions];
     const ids = nodes.map(({ id }) => id);
-    const hints = nodes.map(({ id, title }) => title ?? id);
-    const names = distinctNames(ids, aptNames('PN', 'LPN'), hints);
-    const strings = new AptStrings([this.name, ...hints, ...nodes.map(({ location }) => location)]);
+    const names = distinctNames(
+      ids,
+      aptNames('PN', 'LPN'),
+      nodes.map(({ hint }) => hint),
+    );
+    const strings = new AptStrings([this.name, ...nodes.flatMap(({ id, title, location }) => [title ?? id, location])]);
     const [placeNames, transitionNames] = [names.slice(0, places.length), names.slice(places.length)];
     const model: Net = {
       kind: 'net',

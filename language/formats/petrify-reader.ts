@@ -66,7 +66,7 @@ function skipBlankLines(scanner: Scanner): void {
 
 /** `p a b(2)` */
 function readLine(scanner: Scanner): Sections['lines'][number] {
-  const words = [];
+  const words: Sections['lines'][number] = [];
   do {
     const word = { offset: scanner.position(), text: scanner.expect(NAME, 'a name') };
     const weight = words.length > 0 && scanner.take('(') ? scanner.natural('a weight') : undefined;
@@ -116,7 +116,8 @@ function toNet({ name, events, lines, marking, warnings }: Sections, scanner: Sc
       else if (source.kind === 'place')
         scanner.fail(`An arc joins the places "${source.id}" and "${text}". Declare an event under ".inputs".`, offset);
       else {
-        const between = node(`<${source.id},${text}>`);
+        const id = `<${source.id},${text}>`;
+        const between = draft.find('place', id) ?? draft.add('place', id, { hint: `p${id}` });
         draft.connect(source, between, weight);
         draft.connect(between, target, weight);
       }

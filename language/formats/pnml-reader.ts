@@ -73,7 +73,8 @@ function readNodes(objects: readonly XmlElement[], draft: NetDraft): (element: X
     const id = attribute(object, 'id');
     if (nodes.has(id) || references.has(id)) failAt(object, `The id "${id}" is used twice.`);
     if (object.tag === 'place' || object.tag === 'transition') {
-      const node = draft.add(object.tag, id, { title: labelText(childNamed(object, 'name')) });
+      const title = labelText(childNamed(object, 'name'));
+      const node = draft.add(object.tag, id, { title, hint: title });
       if (node.kind === 'place')
         draft.initialMarking[node.index] = tokenCount(childNamed(object, 'initialMarking'), 0n);
       nodes.set(id, node);

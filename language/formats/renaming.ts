@@ -35,7 +35,7 @@ export function distinctNames(
 /** `a+` as `a_plus` and `eat.[p=1]` as `eat_p_1`, where the plain substitution would make only underscores. */
 function spelledOut(name: string): string {
   if (isAptName(name)) return name;
-  const words = name.replace(/\+/g, ' plus ').replace(/-(?=\/|$)/g, ' minus ');
+  const words = name.replace(/\+/g, ' plus ').replace(/-(?=[/,>]|$)/g, ' minus ');
   return words.match(/[\p{Letter}\p{Mark}\p{Number}_]+/gu)?.join('_') ?? 'x';
 }
 

@@ -2,6 +2,7 @@ import { instance } from '@viz-js/viz';
 import { describe, expect, it } from 'vitest';
 import { readModel } from '../read-model.js';
 import { exportModel } from './formats.js';
+import { parseXml } from './xml.js';
 
 const write = async (format, text) => exportModel(format, await readModel(text));
 
@@ -56,10 +57,9 @@ describe('drawings', () => {
   const NET = `.type LPN .places node 7 .transitions t[label="${LABEL}"] .flows t: {2*node} -> {7} .initial_marking {9*7}`;
 
   it("shows the user's text as it is in Graphviz", async () => {
-    const graph = (await instance()).renderJSON((await write('dot', NET)).text);
-    const shown = (element) => (element._ldraw_ ?? []).flatMap(({ text }) => text ?? []);
-    expect(graph.objects.map(shown)).toEqual([['node'], ['9', '7'], [LABEL, 't']]);
-    expect(graph.edges.map(shown)).toEqual([['2'], []]);
+    const svg = parseXml((await instance()).renderString((await write('dot', NET)).text, { format: 'svg' }));
+    const shown = (element) => (element.tag === 'text' ? [element.text] : element.children.flatMap(shown));
+    expect(shown(svg).sort()).toEqual(['node', '9', '7', LABEL, 't', '2'].sort());
   });
 
   it('points at the initial state, also if one is called start', async () => {

@@ -2,6 +2,7 @@ import { Cancelled } from '../../engine/support/budget.js';
 import { InputError } from '../../engine/support/errors.js';
 import { LimitExceeded } from '../../engine/support/limits.js';
 import { printError } from './streams.js';
+import { FileError } from './system-errors.js';
 
 export const EXIT = { success: 0, findings: 1, failure: 2 } as const;
 
@@ -26,6 +27,13 @@ export function reportFailure(error: unknown): number {
   if (error instanceof Cancelled) return EXIT.success;
   printError(`aptls: ${failureMessage(error)}\n`);
   return EXIT.failure;
+}
+
+/** The message with the file's name before it, joined to a leading `line:column:` as compilers do. */
+export function failureInFile(file: string, error: unknown): string {
+  const message = failureMessage(error);
+  if (error instanceof FileError) return message;
+  return `${file}${/^\d+:\d+:/.test(message) ? ':' : ': '}${message}`;
 }
 
 export function failureMessage(error: unknown): string {

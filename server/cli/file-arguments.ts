@@ -3,6 +3,7 @@ import { InputError } from '../../engine/support/errors.js';
 import type { Limits } from '../../engine/support/limits.js';
 import { findFormat, formatOfFile, importModel } from '../../language/formats/formats.js';
 import { FILE_TYPES, MODEL_TYPES, type Argument } from '../modules/arguments.js';
+import { failureInFile } from './failure.js';
 import { displayName, readStateFile, readText } from './input-files.js';
 import { printWarnings } from './streams.js';
 
@@ -35,8 +36,7 @@ export async function loadArgument({ type }: Parameter, word: string, limits: Li
     return model;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const separator = /^\d+:\d+:/.test(error.message) ? ':' : ': ';
-    throw new InputError(`${displayName(path)}${separator}${error.message}${format ? '' : formatHint(path)}`);
+    throw new InputError(failureInFile(displayName(path), error) + (format ? '' : formatHint(path)));
   }
 }
 

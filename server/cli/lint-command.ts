@@ -9,7 +9,7 @@ import { analyzeSource } from '../diagnostics/lint.js';
 import { remarksOn, type Remark } from '../diagnostics/remarks.js';
 import { toDiagnostic } from '../diagnostics/to-lsp.js';
 import { COMMANDS } from './commands.js';
-import { EXIT, failureMessage } from './failure.js';
+import { EXIT, failureInFile } from './failure.js';
 import { checkFlags, limitsFrom, type Flags } from './flags.js';
 import { displayName, readText } from './input-files.js';
 import { lintReport } from './lint-report.js';
@@ -37,8 +37,8 @@ export async function lintCommand(paths: readonly string[], flags: Flags): Promi
         });
       else printOutput(lintReport(displayName(file), lines, remarks, outputHasColours()));
     } catch (error) {
-      const message = failureMessage(error);
-      printError(`aptls: ${message.includes(displayName(file)) ? '' : `${displayName(file)}: `}${message}\n`);
+      const message = failureInFile(displayName(file), error);
+      printError(`aptls: ${message}\n`);
       entries.push({ file, diagnostics: [], error: message });
       status = EXIT.failure;
     }

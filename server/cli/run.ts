@@ -34,6 +34,8 @@ async function runCommand(argv: readonly string[]): Promise<number> {
       return show(helpFor(args.at(0)));
     case 'lint':
       return (await import('./lint-command.js')).lintCommand(args, flags);
+    case 'format':
+      return (await import('./format-command.js')).formatCommand(args, flags);
     case 'json':
       return (await import('./json-command.js')).jsonCommand(args, flags);
     default:

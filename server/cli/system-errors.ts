@@ -11,6 +11,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EROFS: 'the disk is read-only',
 };
 
+/** Its message names the file. */
+export class FileError extends InputError {}
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'syscall' in error ? (error as NodeJS.ErrnoException).code : undefined;
 }
@@ -18,7 +21,7 @@ export function errorCode(error: unknown): string | undefined {
 /** A failed system call in plain words, such as `Cannot read x.apt: it is a folder.` Other errors stay as they are. */
 export function inPlainWords(error: unknown, action: string): unknown {
   const code = errorCode(error);
-  return code === undefined ? error : new InputError(`Cannot ${action}: ${CAUSES[code] ?? (error as Error).message}.`);
+  return code === undefined ? error : new FileError(`Cannot ${action}: ${CAUSES[code] ?? (error as Error).message}.`);
 }
 
 /** Repeats a call on a pipe that is not ready. The work between two calls is synchronous, so no event can be awaited. */

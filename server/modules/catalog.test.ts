@@ -23,7 +23,9 @@ describeWithShared("APT's modules", () => {
     (name, parameters, results) => {
       const module = findModule(name);
       const keys = (list) => list.split(/:\S+ ?/).filter(Boolean);
-      expect(module.parameters.map(({ name, optional }) => (optional ? `[${name}` : name))).toEqual(keys(parameters));
+      const ours = module.parameters.map(({ name, optional }) => (optional ? `[${name}` : name));
+      expect(ours.slice(0, keys(parameters).length)).toEqual(keys(parameters));
+      expect(ours.slice(keys(parameters).length).filter((name) => !name.startsWith('['))).toEqual([]);
       expect(module.results.map(({ name }) => name).slice(0, keys(results).length)).toEqual(keys(results));
     },
   );

@@ -29,13 +29,13 @@ export function findModule(prefix: string): Module {
   throw new InputError(`APT's module "${name}" is not part of aptls. ${OMITTED_MODULES.get(name) ?? ''}`.trim());
 }
 
-/** The full name for a prefix, among the modules and these other commands. */
+/** The full name for a prefix, among the modules. The other commands count only when they are written out. */
 export function completeName(prefix: string, commands: readonly string[] = []): string {
   const offered = [...MODULES.map(({ name }) => name), ...commands];
   const known = [...offered, ...OMITTED_MODULES.keys()];
   if (known.includes(prefix)) return prefix;
 
-  const matches = known.filter((name) => prefix !== '' && name.startsWith(prefix)).sort();
+  const matches = known.filter((name) => prefix !== '' && name.startsWith(prefix) && !commands.includes(name)).sort();
   const inApt = matches.filter((name) => !ADDED_MODULES.has(name));
   if (inApt.length === 1) return inApt[0];
   if (matches.length === 1) return matches[0];

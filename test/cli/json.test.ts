@@ -1,0 +1,96 @@
+import { createInterface } from 'node:readline';
+import { expect, it } from 'vitest';
+import { example, folderWith } from './aptls.js';
+
+function ask(...requests) {
+  const input = requests
+    .map((request) => (typeof request === 'string' ? request : JSON.stringify(request, null, 1)))
+    .join('\n');
+  const { status, stdout, stderr } = folderWith().run('json', { input });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  return stdout
+    .trim()
+    .split('\n\n')
+    .map((answer) => JSON.parse(answer));
+}
+
+const call = (module, args, more = {}) => ({ command: 'run_module', module, arguments: args, ...more });
+const pn = example('running-net.apt');
+
+it('answers with strings, and takes the result of one module as the argument of another', () => {
+  const bits = { module: 'bitnet_generator', use: 'pn', arguments: { n: '2' } };
+  expect(
+    ask(call('bounded', { pn: bits }), call('bounded', { pn, k: 2, K: '1' }), call('help', { module_name: 'pure' })),
+  ).toEqual([
+    { return_values: { bounded: 'Yes', smallest_K: '1' } },
+    {
+      return_values: expect.objectContaining({ bounded: 'Yes' }),
+      warnings: [expect.stringContaining('no parameter "K"')],
+    },
+    { return_values: { information: expect.stringMatching(/^Usage: aptls pure <pn>\n/) } },
+  ]);
+});
+
+it('lists and describes the modules as APT does', () => {
+  const [list, description] = ask({ command: 'list_modules' }, { command: 'describe_module', module: 'bounded' });
+  const summary = {
+    name: 'bounded',
+    description: expect.any(String),
+    description_long: expect.any(String),
+    categories: ['Petri net'],
+  };
+  expect(list.modules).toContainEqual(summary);
+  expect(description).toMatchObject({
+    ...summary,
+    parameters: [
+      { name: 'pn', optional: false, type: 'uniol.apt.adt.pn.PetriNet' },
+      { name: 'k', optional: true, type: 'java.lang.Integer' },
+    ],
+  });
+  expect(description.return_values[0]).toMatchObject({ name: 'bounded', type: 'java.lang.Boolean' });
+});
+
+it('stops a request at its timeout, and goes on', () => {
+  const endless = call(
+    'find_words',
+    { options: 'none', operation: 'solvable', alphabet: 'abc' },
+    { timeout_milliseconds: 200 },
+  );
+  expect(ask(call('plain', { pn }, { timeout_milliseconds: 0 }), endless, call('plain', { pn }))).toMatchObject([
+    { error: 'Execution was interrupted' },
+    { error: 'Execution was interrupted' },
+    { return_values: { plain: 'Yes' } },
+  ]);
+});
+
+it('answers each bad request with one error', () => {
+  const cases = [
+    ['[1]', 'must start with "{"'],
+    ['{"command": list_modules}', 'not valid JSON'],
+    [{}, 'lacks "command"'],
+    [{ command: 'run' }, 'There is no command "run"'],
+    [call('plane', {}), 'Did you mean "plain"?'],
+    [call('plain', {}), 'needs the argument <pn>'],
+    [call('plain', []), '"arguments" must be an object'],
+    [call('plain', { pn: true }), '"pn" must be a string'],
+    [call('plain', { pn: '.type PN .places p p' }), '1:20: '],
+    [call('plain', { pn }, { timeout_milliseconds: -1 }), 'from 0 up'],
+    [call('plain', { pn: { module: 'plain', use: 'x', arguments: { pn } } }), 'no result "x"'],
+    ['{"command": ', 'ends in the middle'],
+  ];
+  expect(ask(...cases.map(([request]) => request))).toEqual(
+    cases.map(([, message]) => ({ error: expect.stringContaining(message) })),
+  );
+});
+
+it('answers a request while the input stays open', async () => {
+  const { child, ended } = folderWith().start('json');
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  for (const module of ['plain', 'pure']) {
+    child.stdin.write(JSON.stringify(call(module, { pn })));
+    expect(JSON.parse((await lines.next()).value).return_values).toHaveProperty(module);
+    expect((await lines.next()).value).toBe('');
+  }
+  child.stdin.end();
+  expect((await ended).status).toBe(0);
+});
