@@ -1,3 +1,4 @@
+import { findExtraBehaviour, findSplit } from '../actions/repair-jobs.js';
 import { commandJobs } from '../commands/jobs.js';
 import { editingJobs } from '../editing/jobs.js';
 import { previewJobs } from '../preview/jobs.js';
@@ -10,6 +11,8 @@ export const jobs = {
   read,
   analyzeModel,
   checkBlocks,
+  findSplit,
+  findExtraBehaviour,
   ...commandJobs,
   ...editingJobs,
   ...previewJobs,

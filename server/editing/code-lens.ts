@@ -1,0 +1,79 @@
+import type { CodeLens, Command, ServerCapabilities } from 'vscode-languageserver';
+import { aNetOfClass, formatOptions } from '../../engine/synthesis/options.js';
+import { holdsLts } from '../../language/source.js';
+import type { Client } from '../lsp/client.js';
+import type { Knowledge, ServerContext } from '../lsp/context.js';
+import type { ActionCommands } from '../protocol/actions.js';
+import { keepFresh } from './refresh.js';
+import { verdictLine } from './verdict-line.js';
+
+const PREVIEW = 'apt.showPreview';
+const BLOCK_TITLES = { valid: 'Solves the LTS', stale: 'Does not solve the LTS', unchecked: 'Not checked' } as const;
+
+/** Above `.type`: the verdict, "Synthesize" and "Preview". Above an inserted net: whether it solves the LTS. */
+export function registerCodeLens(context: ServerContext): ServerCapabilities {
+  const { connection, documents, configuration, client } = context;
+  const lensesOf = (knowledge: Knowledge): CodeLens[] =>
+    configuration.current.codeLens ? [...typeLenses(knowledge, client), ...blockLenses(knowledge)] : [];
+  const knowledgeOf = keepFresh(context, {
+    gist(knowledge) {
+      if (configuration.current.codeLens && verdictLine(knowledge) === undefined) return undefined;
+      return JSON.stringify(lensesOf(knowledge).map(({ command }) => command));
+    },
+    refresh: client.capabilities.workspace?.codeLens?.refreshSupport
+      ? () => connection.sendRequest('workspace/codeLens/refresh')
+      : undefined,
+  });
+  connection.onCodeLens(async ({ textDocument }) => {
+    const snapshot = documents.get(textDocument.uri);
+    return snapshot ? lensesOf(await knowledgeOf(snapshot)) : [];
+  });
+  return { codeLensProvider: { resolveProvider: false } };
+}
+
+function typeLenses(knowledge: Knowledge, client: Client): CodeLens[] {
+  const { snapshot, source, analysis } = knowledge;
+  const type = source.sections.find(({ name }) => name === 'type');
+  if (type === undefined) return [];
+  const { uri } = snapshot;
+  const commands = [
+    caption(verdictLine(knowledge) ?? 'Analyzing…'),
+    analysis?.status === 'undecided' ? action('Continue', 'aptls.continueAnalysis', { uri }) : undefined,
+    synthesisCommand(knowledge),
+    client.commands.has(PREVIEW) ? { title: 'Preview', command: PREVIEW, arguments: [uri] } : undefined,
+  ];
+  return commands.flatMap((command) => (command ? { range: snapshot.range(type), command } : []));
+}
+
+/** Nothing where it is known to fail. */
+function synthesisCommand({ snapshot: { uri }, source, analysis }: Knowledge): Command | undefined {
+  if (!holdsLts(source)) return undefined;
+  if (analysis?.verdict?.kind !== 'unsolvable') return action('Synthesize', 'aptls.synthesize', { uri });
+  const options = analysis.verdict.alternative?.options;
+  if (options === undefined) return undefined;
+  return action(`Synthesize ${aNetOfClass(options)} instead`, 'aptls.synthesize', {
+    uri,
+    options: formatOptions(options),
+  });
+}
+
+/** A block keeps a lens while it is unchecked, so that the text below does not jump as one types. */
+function blockLenses({ snapshot, source, analysis }: Knowledge): CodeLens[] {
+  if (source.content?.kind === 'net') return [];
+  return source.blocks.map(({ header }, index) => ({
+    range: snapshot.range(header),
+    command: caption(BLOCK_TITLES[analysis?.blocks.at(index)?.kind ?? 'unchecked']),
+  }));
+}
+
+function caption(title: string): Command {
+  return { title, command: '' };
+}
+
+function action<Name extends keyof ActionCommands>(
+  title: string,
+  command: Name,
+  argument: ActionCommands[Name],
+): Command {
+  return { title, command, arguments: [argument] };
+}

@@ -1,0 +1,92 @@
+import {
+  CompletionTriggerKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type CompletionList,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { withLineBreaksOf } from '../../../language/lines.js';
+import type { Span } from '../../../language/span.js';
+import { Token } from '../../../language/syntax/tokens.js';
+import { preferredMarkup, type Client } from '../../lsp/client.js';
+import type { ServerContext } from '../../lsp/context.js';
+import { renderMarkup } from '../../lsp/markup.js';
+import type { Snapshot } from '../../lsp/snapshot.js';
+import { optionsOfHeader } from '../structure/queries.js';
+import { choiceAt } from './choice.js';
+import { siteAt, type Candidate, type Site } from './site.js';
+import { withoutTabStops } from './snippets.js';
+
+const TRIGGERS = ['.', ' ', '[', '{', ',', '*', '=', '"'];
+/** Of more candidates than this, only the best matches are sent, and the editor asks again on each keystroke. */
+const MAX_ITEMS = 300;
+const SUGGEST_AGAIN = 'editor.action.triggerSuggest';
+
+export function registerCompletion({ connection, documents, client }: ServerContext): ServerCapabilities {
+  connection.onCompletion(({ textDocument, position, context }): CompletionList | null => {
+    const snapshot = documents.get(textDocument.uri);
+    if (snapshot === undefined || snapshot.isVeryLarge) return null;
+    const offset = snapshot.lines.offsetAt(position);
+    const site = siteAt(snapshot.text, offset);
+    const isUnasked = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+    const choice = site && !(isUnasked && mayEndLine(site)) ? choiceAt(site) : undefined;
+    if (choice === undefined) return { isIncomplete: false, items: [] };
+
+    const word = { start: choice.word.start, end: choice.word.end - 1 };
+    const isIncomplete = choice.candidates.length > MAX_ITEMS;
+    const typed = snapshot.text.slice(word.start, offset);
+    const candidates = isIncomplete ? bestMatches(choice.candidates, typed) : choice.candidates;
+    const itemOf = itemMaker(client, snapshot, word, offset);
+    // The numbered synthesis options follow the number that is typed.
+    return { isIncomplete: isIncomplete || /^\d/.test(typed), items: candidates.map(itemOf) };
+  });
+  return { completionProvider: { triggerCharacters: TRIGGERS } };
+}
+
+/** Where the next key may well be Enter, a list that opened by itself would swallow it. */
+function mayEndLine({ structure, offset, piece, previous }: Site): boolean {
+  if (piece.token === Token.Section) return false;
+  if (piece.token === Token.NetBlock)
+    return /[^\s,]\s+$/.test(structure.text.slice(optionsOfHeader(piece).start, offset));
+  const role = piece.mention?.role;
+  const startsItem = role === 'declaration' || role === 'source' || role === 'head';
+  return startsItem || piece.startsLine || (previous?.token === Token.CloseBrace && !piece.option);
+}
+
+function bestMatches(candidates: readonly Candidate[], typed: string): Candidate[] {
+  const wanted = typed.toLowerCase();
+  const ranks: Candidate[][] = [[], [], []];
+  for (const candidate of candidates) {
+    const label = candidate.label.toLowerCase();
+    if (label.includes(wanted)) ranks[label === wanted ? 0 : label.startsWith(wanted) ? 1 : 2].push(candidate);
+  }
+  return ranks.flat().slice(0, MAX_ITEMS);
+}
+
+function itemMaker(
+  { capabilities, commands }: Client,
+  snapshot: Snapshot,
+  word: Span,
+  cursor: number,
+): (candidate: Candidate, index: number) => CompletionItem {
+  const { snippetSupport, insertReplaceSupport, documentationFormat } =
+    capabilities.textDocument?.completion?.completionItem ?? {};
+  const markup = preferredMarkup(documentationFormat);
+  const whole = snapshot.range(word);
+  const ranges = insertReplaceSupport
+    ? { insert: snapshot.range({ start: word.start, end: cursor }), replace: whole }
+    : { range: whole };
+  return ({ label, kind, detail, documentation, snippet, leadsOn }, index) => {
+    const inserted = snippet === undefined ? label : snippetSupport ? snippet : withoutTabStops(snippet);
+    return {
+      label,
+      kind,
+      detail,
+      documentation: documentation && renderMarkup([documentation], markup, () => ''),
+      sortText: String(index).padStart(3, '0'),
+      textEdit: { ...ranges, newText: inserted.includes('\n') ? withLineBreaksOf(snapshot.text, inserted) : inserted },
+      insertTextFormat: snippet !== undefined && snippetSupport ? InsertTextFormat.Snippet : undefined,
+      command: leadsOn && commands.has(SUGGEST_AGAIN) ? { title: 'Suggest', command: SUGGEST_AGAIN } : undefined,
+    };
+  };
+}

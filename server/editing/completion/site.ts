@@ -1,0 +1,50 @@
+import type { CompletionItemKind } from 'vscode-languageserver';
+import type { Span } from '../../../language/span.js';
+import type { Passage } from '../../lsp/markup.js';
+import { pieceAt } from '../structure/queries.js';
+import { readStructure } from '../structure/read-structure.js';
+import type { Piece, Structure } from '../structure/structure.js';
+
+/** Where the cursor stands. All offsets are those of the probed text, in which the probe has length 1. */
+export interface Site {
+  readonly structure: Structure;
+  readonly offset: number;
+  /** The piece that holds the probe. */
+  readonly piece: Piece;
+  /** The piece before it in its section. */
+  readonly previous?: Piece;
+  /** Nothing but a comment follows the piece on its line. */
+  readonly endsLine: boolean;
+}
+
+/** Things that may stand in place of one word, the likeliest first. */
+export interface Choice {
+  readonly word: Span;
+  readonly candidates: readonly Candidate[];
+}
+
+export interface Candidate {
+  readonly label: string;
+  readonly kind: CompletionItemKind;
+  readonly detail?: string;
+  readonly documentation?: readonly Passage[];
+  /** What to insert, if not the label. Tab stops are dropped for a client that has none. */
+  readonly snippet?: string;
+  /** The cursor ends where there is something else to choose. */
+  readonly leadsOn?: boolean;
+}
+
+/**
+ * Reads the text as if one more letter were typed at the cursor. What that letter becomes a part of tells what may
+ * stand there, and the half-typed word is not mistaken for a name that the file has.
+ */
+export function siteAt(text: string, offset: number): Site | undefined {
+  const structure = readStructure(`${text.slice(0, offset)}x${text.slice(offset)}`);
+  const piece = pieceAt(structure, offset);
+  // APT reads `.statesx` as a keyword and a name, but nobody means that.
+  if (piece === undefined || piece.start === piece.section?.keyword.end) return undefined;
+  const previous = piece.section?.pieces.findLast(({ start }) => start < piece.start);
+  const restOfLine = /[ \t]*(?:$|[\r\n]|\/[/*]|\*\/)/y;
+  restOfLine.lastIndex = piece.end;
+  return { structure, offset, piece, previous, endsLine: restOfLine.test(structure.text) };
+}

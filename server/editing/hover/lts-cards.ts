@@ -1,0 +1,83 @@
+import { arcsByLabel, outgoing } from '../../../engine/model/arc-index.js';
+import { locationOf, type Lts } from '../../../engine/model/lts.js';
+import { labelOf } from '../../../engine/model/net.js';
+import { pathsFromInitial, pathTo, reaches } from '../../../engine/model/shortest-paths.js';
+import { counted, wordText } from '../../explain/phrases.js';
+import type { Passage, Phrase } from '../../lsp/markup.js';
+import { markingsAt, type SolvingNet } from '../solving-nets.js';
+import type { Unit } from '../structure/structure.js';
+import { card, code, flowText, linkTo, listOf, markingText, strong, type Line } from './phrases.js';
+
+export interface LtsInText {
+  readonly lts: Lts;
+  readonly file: Unit;
+  readonly nets: readonly SolvingNet[];
+}
+
+export function stateCard({ lts, file, nets }: LtsInText, name: string): Passage[] {
+  const state = lts.states.indexOf(name);
+  const step = (arc: number): Line => [
+    linkTo(file, 'label', lts.labels[lts.label[arc]]),
+    ' → ',
+    linkTo(file, 'state', lts.states[lts.target[arc]]),
+  ];
+  const arcs = [...outgoing(lts).of(state)];
+  return card(
+    [strong(state === lts.initial ? 'Initial state' : 'State'), ' ', code(name)],
+    [
+      ...pathFacts(lts, file, state),
+      arcs.length > 0 ? ['Enables: ', ...listOf(arcs, step)] : ['Enables no label'],
+      ...nets.flatMap((solving) => markingFacts(solving, state)),
+    ],
+  );
+}
+
+function pathFacts(lts: Lts, file: Unit, state: number): Line[] {
+  if (lts.initial < 0 || state === lts.initial) return [];
+  const tree = pathsFromInitial(lts);
+  const initial = linkTo(file, 'state', lts.states[lts.initial]);
+  if (!reaches(tree, state)) return [['Not reachable from ', initial]];
+  const path = pathTo(lts, tree, state);
+  return [['Shortest path from ', initial, ': ', code(wordText(lts, path)), ` (${counted(path.length, 'step')})`]];
+}
+
+function markingFacts(solving: SolvingNet, state: number): Line[] {
+  const when = solving.options.language && state !== solving.lts.initial ? ' after this path' : '';
+  return Array.from(markingsAt(solving, [state]), ([, marking]) => [
+    'Marking in ',
+    linkToNet(solving),
+    `${when}: `,
+    code(markingText(solving.net, marking)),
+  ]);
+}
+
+export function labelCard({ lts, file, nets }: LtsInText, name: string): Passage[] {
+  const heading = [strong('Label'), ' ', code(name)];
+  const label = lts.labels.indexOf(name);
+  if (label < 0) return card(heading, [['On no arc, so it is ignored']]);
+  const location = locationOf(lts, label);
+  const flows = nets.flatMap((solving): Line[] => {
+    const transition = solving.net.transitions.findIndex((_, candidate) => labelOf(solving.net, candidate) === name);
+    return transition < 0 ? [] : [['Flow in ', linkToNet(solving), ': ', code(flowText(solving.net, transition))]];
+  });
+  return card(
+    [...heading, ` on ${counted(arcsByLabel(lts).count(label), 'arc')}`],
+    [enablingFact(lts, file, label), ...(location === undefined ? [] : [['Location: ', code(location)]]), ...flows],
+  );
+}
+
+export function enablingFact(lts: Lts, file: Unit, label: number): Line {
+  const sources = new Set(Array.from(arcsByLabel(lts).of(label), (arc) => lts.source[arc]));
+  return ['Enabled in: ', ...statesList(lts, file, [...sources])];
+}
+
+export function statesList(lts: Lts, file: Unit, states: readonly number[]): Line {
+  return listOf(
+    states.toSorted((a, b) => a - b),
+    (state) => linkTo(file, 'state', lts.states[state]),
+  );
+}
+
+function linkToNet({ title, header }: SolvingNet): Phrase {
+  return { kind: 'jump', text: title, offset: header.start };
+}

@@ -1,0 +1,85 @@
+import { placeProfile } from '../../../engine/check/markings.js';
+import type { Net } from '../../../engine/model/net.js';
+import { givers, takers, type PlaceFlow } from '../../../engine/net/neighbours.js';
+import { OMEGA } from '../../../engine/net/token-codes.js';
+import { counted, MAX_SHOWN } from '../../explain/phrases.js';
+import type { Passage } from '../../lsp/markup.js';
+import type { SolvingNet } from '../solving-nets.js';
+import { labelOfTransition } from '../structure/queries.js';
+import type { Entity, Unit } from '../structure/structure.js';
+import { enablingFact, statesList } from './lts-cards.js';
+import { card, code, linkTo, listOf, multisetText, strong, type Line } from './phrases.js';
+import type { Survey } from './survey.js';
+
+const UNFINISHED = '(the search has not ended)';
+
+export interface NetInText {
+  readonly net: Net;
+  readonly file: Unit;
+  /** For an inserted net that solves its LTS, which then tells its behaviour. */
+  readonly solving?: SolvingNet;
+  /** For any other net without errors. */
+  readonly survey?: Survey;
+}
+
+export function placeCard({ net, file, solving, survey }: NetInText, { name, unit }: Entity): Passage[] {
+  const place = net.places.indexOf(name);
+  const neighbour = ({ transition, weight }: PlaceFlow): Line => [
+    linkTo(unit, 'transition', net.transitions[transition]),
+    weight === 1n ? '' : ` (${counted(weight, 'token')})`,
+  ];
+  const facts: Line[] = [
+    ['Givers: ', ...listOf(givers(net)[place], neighbour)],
+    ['Takers: ', ...listOf(takers(net)[place], neighbour)],
+  ];
+  if (survey) facts.unshift([`Bound: ${boundIn(survey, place)}`]);
+  if (solving) {
+    const { lts } = solving;
+    const { bound, disables } = placeProfile(lts, net, place);
+    if (!survey) facts.unshift([`Bound: ${bound}`]);
+    for (const { label, states } of disables.slice(0, MAX_SHOWN)) {
+      facts.push(['Disables ', linkTo(file, 'label', lts.labels[label]), ' in: ', ...statesList(lts, file, states)]);
+    }
+    if (disables.length > MAX_SHOWN) facts.push([`Disables ${counted(disables.length - MAX_SHOWN, 'more label')}`]);
+    if (disables.length === 0) facts.push(['Disables no label in any state']);
+  }
+  return card(
+    [strong('Place'), ' ', code(name), ` with ${counted(net.initialMarking[place], 'token')} at the start`],
+    facts,
+  );
+}
+
+function boundIn({ isComplete, mostTokens }: Survey, place: number): string {
+  if (mostTokens[place] === OMEGA) return 'none, it is unbounded';
+  return isComplete ? `${mostTokens[place]}` : `unknown, at least ${mostTokens[place]} ${UNFINISHED}`;
+}
+
+export function transitionCard({ net, file, solving, survey }: NetInText, entity: Entity): Passage[] {
+  const transition = net.transitions.indexOf(entity.name);
+  const label = labelOfTransition(entity);
+  const labelNumber = solving?.lts.labels.indexOf(label) ?? -1;
+  const facts: Line[] = [
+    ['Takes: ', code(multisetText(net, net.inputs[transition]))],
+    ['Gives: ', code(multisetText(net, net.outputs[transition]))],
+  ];
+  if (solving) facts.push(labelNumber < 0 ? ['Never enabled'] : enablingFact(solving.lts, file, labelNumber));
+  else if (survey) facts.push(...firstEnabling(net, survey, transition));
+  const labelled = label === entity.name ? [] : [' with the label ', code(label)];
+  return card([strong('Transition'), ' ', code(entity.name), ...labelled], facts);
+}
+
+function firstEnabling(net: Net, { isComplete, distances, sequences }: Survey, transition: number): Line[] {
+  const distance = distances[transition];
+  const sequence = sequences[transition]?.map((fired) => net.transitions[fired]);
+  if (distance === undefined) return [[isComplete ? 'Never enabled' : `Not enabled so far ${UNFINISHED}`]];
+  if (distance === 0) return [['Enabled at the start']];
+  if (distance === Infinity) return [['Enabled in some reachable marking']];
+  return [['First enabled after ', sequence ? code(sequence.join(' ')) : counted(distance, 'firing')]];
+}
+
+/** For the value of a `label` option in a file that holds a net. */
+export function tagCard({ name, unit }: Entity): Passage[] {
+  const carriers = [...unit.entities.transition.values()].filter((each) => labelOfTransition(each) === name);
+  const links = listOf(carriers, (carrier) => linkTo(unit, 'transition', carrier.name));
+  return card([strong('Label'), ' ', code(name)], [['Transitions: ', ...links]]);
+}

@@ -1,0 +1,4 @@
+import { formatText } from '../../language/formatter.js';
+import { surveyNet } from './hover/survey.js';
+
+export const editingJobs = { format: formatText, surveyNet };

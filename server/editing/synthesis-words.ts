@@ -1,0 +1,40 @@
+import { NUMBERED_OPTIONS, OPTION_ENTRIES } from '../../engine/synthesis/options.js';
+import { textOf, type Span } from '../../language/span.js';
+import { withoutQuotes } from './structure/mentions.js';
+import { optionsOfHeader } from './structure/queries.js';
+import type { Piece } from './structure/structure.js';
+
+export interface SynthesisWord {
+  /** The first is ours. In `k-bounded` and `k-marking` the k stands for a number. */
+  readonly spellings: readonly string[];
+  /** In whole words, since `cf` and `gon` are easily mistaken. */
+  readonly title?: string;
+  readonly description: string;
+}
+
+export const SYNTHESIS_WORDS: readonly SynthesisWord[] = [
+  ...OPTION_ENTRIES.map(({ spellings, words, description }) => {
+    return { spellings, title: words && ('noun' in words ? words.noun : `${words.adjective} net`), description };
+  }),
+  ...NUMBERED_OPTIONS.map(({ spelling, description }) => ({ spellings: [spelling], description })),
+];
+
+export function synthesisWord(written: string): SynthesisWord | undefined {
+  const spelling = written.toLowerCase().replace(/^\d+-/, 'k-');
+  return SYNTHESIS_WORDS.find(({ spellings }) => spellings.includes(spelling));
+}
+
+/** Where a piece holds synthesis options: after `/*@net`, or in the value of `synthesize`. */
+export function synthesisListOf(text: string, piece: Piece): Span | undefined {
+  const { unit, section, option } = piece;
+  if (piece.start === unit.header?.start) return optionsOfHeader(unit.header);
+  const isTarget = section?.name === 'options' && option?.value === piece && textOf(text, option.key) === 'synthesize';
+  return isTarget ? withoutQuotes(text, piece) : undefined;
+}
+
+export function wordsIn(text: string, list: Span): Span[] {
+  return Array.from(textOf(text, list).matchAll(/[^\s,]+/g), ({ 0: word, index }) => ({
+    start: list.start + index,
+    end: list.start + index + word.length,
+  }));
+}
