@@ -5,8 +5,8 @@ import { PlaceMaxima } from './bounds.js';
 import { ConflictFinder } from './conflicts.js';
 import { coveringSequence, effectOf } from './covering-sequence.js';
 import { emptySiphonBefore, starvedInput } from './dead-transitions.js';
-import { amongNearestMarkings, Exploration, type Growth } from './exploration.js';
-import { Report, type DeadTransition, type NetJudgement, type Witness } from './finding.js';
+import { amongNearestMarkings, Exploration } from './exploration.js';
+import { Report, type DeadTransition, type NetJudgement, type UnboundedPlace, type Witness } from './finding.js';
 import { labelsCommute } from './labels.js';
 import { isolatedElements } from './structure.js';
 import { OMEGA } from './token-codes.js';
@@ -42,16 +42,14 @@ function judgeBehaviour(net: Net, report: Report, budget: Budget): void {
     findDeadTransitions(new Exploration(net, 'refuse', budget), report, watchMarking);
   } catch (error) {
     if (!(error instanceof UnboundedNet)) throw error;
-    const watchGrowth = growthWatcher(report);
-    const coverability = new Exploration(net, 'accelerate', budget);
-    // The first pump and the nearest markings come first, since the coverability graph may outgrow the budget.
-    const states = coverability.states();
-    while (coverability.accelerations.size === 0 && !states.next().done);
-    watchGrowth(coverability);
+    // This pump and the nearest markings come first, since the coverability graph may outgrow the budget.
+    const { places, cycle, prefix } = error.pump;
+    const reportGrowth = growthReporter(net, report);
+    reportGrowth(places, () => ({ prefix, cycle }));
     amongNearestMarkings(net, budget, (nearest) => {
       for (const state of nearest.states()) watchMarking(nearest, state);
     });
-    findDeadTransitions(coverability, report, watchGrowth);
+    findDeadTransitions(new Exploration(net, 'accelerate', budget), report, accelerationWatcher(reportGrowth));
   }
 }
 
@@ -107,31 +105,36 @@ function markingWatcher(net: Net, report: Report, budget: Budget): Watcher {
   };
 }
 
-/** Reports each place when it first becomes ω. */
-function growthWatcher(report: Report): (exploration: Exploration) => void {
+type GrowthReporter = (places: readonly number[], witness: () => Pick<UnboundedPlace, 'prefix' | 'cycle'>) => void;
+
+/** Reports each place the first time that it is seen to grow. */
+function growthReporter(net: Net, report: Report): GrowthReporter {
   const reported = new Set<number>();
-  let nextState = 0;
-  return (exploration) => {
-    for (; nextState < exploration.stateCount; nextState++) {
-      const growth = exploration.accelerations.get(nextState);
-      if (growth === undefined) continue;
-      for (const place of growth.places) {
-        if (!reported.has(place))
-          report.add('unbounded-place', () => unboundedPlace(exploration, nextState, growth, place));
-        reported.add(place);
-      }
+  return (places, witness) => {
+    for (const place of places.filter((candidate) => !reported.has(candidate))) {
+      reported.add(place);
+      report.add('unbounded-place', () => {
+        const { prefix, cycle } = witness();
+        const effect = effectOf(net, cycle);
+        const drained = [...effect.keys()].filter((other) => effect[other] < 0n);
+        return { place, prefix, cycle, gain: effect[place], drained };
+      });
     }
   };
 }
 
-function unboundedPlace(
-  exploration: Exploration,
-  state: number,
-  growth: Growth,
-  place: number,
-): Witness<'unbounded-place'> {
-  const cycle = exploration.pathTo(state, growth.ancestor);
-  const effect = effectOf(exploration.net, cycle);
-  const drained = [...effect.keys()].filter((other) => effect[other] < 0n);
-  return { place, prefix: coveringSequence(exploration, growth.ancestor, cycle), cycle, gain: effect[place], drained };
+/** Passes on each ω as soon as a state has it. */
+function accelerationWatcher(reportGrowth: GrowthReporter): Watcher {
+  let unseen = 0;
+  return (exploration) => {
+    while (unseen < exploration.stateCount) {
+      const state = unseen++;
+      const growth = exploration.accelerations.get(state);
+      if (growth === undefined) continue;
+      reportGrowth(growth.places, () => {
+        const cycle = exploration.pathTo(state, growth.ancestor);
+        return { prefix: coveringSequence(exploration, growth.ancestor, cycle), cycle };
+      });
+    }
+  };
 }

@@ -6,7 +6,8 @@ import { TokenGame } from './token-game.js';
 
 /**
  * From the marking k·M, a firing sequence is strongly k-separable if it is a shuffle of k firing sequences from M, and
- * weakly k-separable if its Parikh vector is the sum of theirs (Best and Darondeau, Separability in Persistent Petri Nets).
+ * weakly k-separable if its Parikh vector is the sum of theirs.
+ * See Appendix A of Best and Schlachter, Analysis of Petri Nets and Transition Systems.
  */
 export type Strength = 'strong' | 'weak';
 
@@ -18,6 +19,12 @@ export interface CopyFiring {
 
 /** The numbers of the markings of the copies that have moved. All others are still at M. */
 export type Configuration = readonly number[];
+
+/** How far a weak separation has come: how often each transition of the sequence has yet to fire. */
+interface Progress {
+  readonly configuration: Configuration;
+  readonly unfired: readonly number[];
+}
 
 /** k copies of a net, each with a kth of its initial marking. */
 export class Copies {
@@ -55,24 +62,26 @@ export class Copies {
 
   /** The order is free, so the copies run one after another, and only the last one's marking matters. */
   private distribute(sequence: readonly number[]): CopyFiring[] {
-    const occurrences = [...groupBy(sequence, (transition) => transition)];
-    const start = { configuration: [] as Configuration, unfired: occurrences.map(([, all]) => all.length) };
-    type Node = typeof start;
-    const steps = ({ configuration, unfired }: Node): [CopyFiring, Node][] =>
-      occurrences.flatMap(([transition], index) =>
-        unfired[index] === 0
-          ? []
-          : Array.from(
-              this.moves(configuration, transition, Math.max(configuration.length - 1, 0)),
-              ([firing, next]): [CopyFiring, Node] => [
-                firing,
-                { configuration: next, unfired: unfired.with(index, unfired[index] - 1) },
-              ],
-            ),
-      );
-    const key = ({ configuration, unfired }: Node): string =>
+    const occurrences = groupBy(sequence, (transition) => transition);
+    const transitions = [...occurrences.keys()];
+    const start = { configuration: [], unfired: Array.from(occurrences.values(), ({ length }) => length) };
+    const key = ({ configuration, unfired }: Progress): string =>
       `${configuration.length} ${configuration.at(-1)} ${unfired}`;
-    return longestPath({ start, key, steps }, sequence.length, this.budget);
+    const steps = (progress: Progress): Iterable<[CopyFiring, Progress]> => this.unfiredMoves(progress, transitions);
+    return longestPath<Progress, CopyFiring>({ start, key, steps }, sequence.length, this.budget);
+  }
+
+  private *unfiredMoves(
+    { configuration, unfired }: Progress,
+    transitions: number[],
+  ): Generator<[CopyFiring, Progress]> {
+    const lastCopy = Math.max(configuration.length - 1, 0);
+    for (const [index, transition] of transitions.entries()) {
+      if (unfired[index] === 0) continue;
+      for (const [firing, next] of this.moves(configuration, transition, lastCopy)) {
+        yield [firing, { configuration: next, unfired: unfired.with(index, unfired[index] - 1) }];
+      }
+    }
   }
 }
 

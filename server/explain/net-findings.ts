@@ -11,7 +11,7 @@ import type {
 } from '../../engine/net/finding.js';
 import { placeNames } from '../../engine/net/named.js';
 import { givers } from '../../engine/net/neighbours.js';
-import type { Block } from './explanation.js';
+import type { Block, Inline } from './explanation.js';
 import { after, markingFormula, sequence, tokens } from './net-phrases.js';
 import { abridged, formula, listed, MAX_SHOWN, paragraph } from './phrases.js';
 
@@ -46,92 +46,79 @@ export function explainNetFinding(finding: NetFinding, net: Net): NetExplanation
 }
 
 function explainUnbounded({ code, place, prefix, cycle, gain, drained }: UnboundedPlace, net: Net): NetExplanation {
-  const name = net.places[place];
-  const suppliers = listed(placeNames(net, drained));
-  const repeats = drained.length === 0 && prefix !== undefined;
+  const [name, loop, suppliers] = [net.places[place], sequence(net, cycle), listed(placeNames(net, drained))];
   const start = prefix === undefined ? 'after a very long firing sequence' : after(net, prefix);
-  const fillers = new Set(givers(net)[place].map(({ transition }) => transition));
+  const adds = `adds ${tokens(gain)} to it each time`;
+  const repeats = drained.length === 0;
+  const reason = repeats
+    ? `${start}, ${loop} can fire again and again, and ${adds}`
+    : `${loop} ${adds}, using tokens that pile up without limit on ${suppliers}`;
+  const round = repeats
+    ? 'leaves no place with fewer tokens than before, so it can always fire once more.'
+    : `uses up tokens of ${suppliers}, but enough for any number of rounds can be gathered there first.`;
   const transitions = [...new Set(cycle)];
+  const fillers = transitions.filter((transition) => net.outputs[transition].some((flow) => flow.place === place));
   return {
     code,
-    message:
-      drained.length === 0
-        ? `Place ${name} is unbounded: ${start}, ${sequence(net, cycle)} can fire again and again, and adds ${tokens(gain)} to it each time.`
-        : `Place ${name} is unbounded: ${sequence(net, cycle)} adds ${tokens(gain)} to it each time, using tokens that pile up without limit on ${suppliers}.`,
+    message: `Place ${name} is unbounded: ${reason}.`,
     anchors: [placeElement(place)],
     related: [
-      ...transitions
-        .filter((transition) => fillers.has(transition))
-        .map((transition) => related(transitionElement(transition), `${net.transitions[transition]} gives to ${name}`)),
+      ...fillers.map((filler) => related(transitionElement(filler), `${net.transitions[filler]} gives to ${name}`)),
       ...drained.map((other) => related(placeElement(other), `${net.places[other]} is unbounded too`)),
-    ],
+    ].slice(0, MAX_SHOWN),
     details: [
-      drained.length === 0
-        ? paragraph(
-            'A round of ',
-            formula(sequence(net, cycle)),
-            ' leaves no place with fewer tokens than before, so it can always fire once more.',
-          )
-        : paragraph(
-            'Each round of ',
-            formula(sequence(net, cycle)),
-            ` uses up tokens of ${suppliers}, but enough for any number of rounds can be gathered there first.`,
-          ),
-      paragraph(
-        'The reachability graph is therefore infinite. The coverability graph shows such a place as ',
-        formula('OMEGA'),
-        '.',
-      ),
+      paragraph('A round of ', formula(loop), ` ${round}`),
+      paragraph('So the reachability graph is infinite. The coverability graph writes ', formula('OMEGA'), ' here.'),
     ],
     highlight: { places: [place], transitions },
     sequence: prefix && (repeats ? { prefix, cycle } : { prefix: prefix.concat(cycle), cycle: [] }),
   };
 }
 
-function explainDead({ code, transition, cause }: DeadTransition, net: Net): NetExplanation {
-  const name = net.transitions[transition];
-  const explanation = (reason: string, places: readonly number[], role: string, detail: Block): NetExplanation => ({
+function explainDead(finding: DeadTransition, net: Net): NetExplanation {
+  const { code, transition } = finding;
+  const { reason, places, role, detail } = causeInWords(finding, net);
+  return {
     code,
-    message: `Transition ${name} can never fire: ${reason}.`,
+    message: `Transition ${net.transitions[transition]} can never fire: ${reason}.`,
     anchors: [transitionElement(transition)],
     related: places.slice(0, MAX_SHOWN).map((place) => related(placeElement(place), `${net.places[place]} ${role}`)),
-    details: [detail],
+    details: [paragraph(detail)],
     highlight: { places, transitions: [transition] },
-  });
-  switch (cause.kind) {
-    case 'empty-siphon': {
-      const input = net.places[cause.places[0]];
-      const detail =
-        givers(net)[cause.places[0]].length === 0
-          ? paragraph(`${input} is empty at the start, and no transition gives to it.`)
-          : paragraph(
-              formula(`{${abridged(placeNames(net, cause.places), ', ')}}`),
-              ' is a siphon: every transition that gives to it also takes from it. It is empty at the start, so it stays empty.',
-            );
-      return explanation(`its input place ${input} never gets a token`, cause.places, 'stays empty', detail);
-    }
-    case 'too-few-tokens': {
-      const input = net.places[cause.place];
-      const supply = cause.most === 0n ? 'never gets one' : `never holds more than ${cause.most}`;
-      const detail = paragraph(
-        `Every reachable marking was taken into account, and each has too few tokens on ${input}.`,
-      );
-      return explanation(
-        `it needs ${tokens(cause.needed)} on ${input}, which ${supply}`,
-        [cause.place],
-        `holds at most ${tokens(cause.most)}`,
-        detail,
-      );
-    }
-    case 'never-together': {
-      const inputs = net.inputs[transition].map(({ place }) => place);
-      const reason = `its input places ${listed(placeNames(net, inputs))} never hold enough tokens at the same time`;
-      const detail = paragraph(
-        'Each of them holds enough in some reachable marking, but no reachable marking serves them all.',
-      );
-      return explanation(reason, inputs, `is an input of ${name}`, detail);
-    }
+  };
+}
+
+/** `role` is what to say at each of the places. */
+function causeInWords(
+  { transition, cause }: DeadTransition,
+  net: Net,
+): { reason: string; places: readonly number[]; role: string; detail: Inline[] } {
+  if (cause.kind === 'empty-siphon') {
+    const { places } = cause;
+    const [input, siphon] = [net.places[places[0]], formula(`{${abridged(placeNames(net, places), ', ')}}`)];
+    const detail =
+      givers(net)[places[0]].length === 0
+        ? [`${input} is empty at the start, and no transition gives to it.`]
+        : [siphon, ' is a siphon: whatever gives to it also takes from it. It starts empty, so it stays empty.'];
+    return { reason: `its input place ${input} never gets a token`, places, role: 'stays empty', detail };
   }
+  if (cause.kind === 'too-few-tokens') {
+    const input = net.places[cause.place];
+    const supply = cause.most === 0n ? 'never gets one' : `never holds more than ${cause.most}`;
+    return {
+      reason: `it needs ${tokens(cause.needed)} on ${input}, which ${supply}`,
+      places: [cause.place],
+      role: `holds at most ${tokens(cause.most)}`,
+      detail: [`Every reachable marking was taken into account, and each has too few tokens on ${input}.`],
+    };
+  }
+  const places = net.inputs[transition].map(({ place }) => place);
+  return {
+    reason: `its input places ${listed(placeNames(net, places))} never hold enough tokens at the same time`,
+    places,
+    role: `is an input of ${net.transitions[transition]}`,
+    detail: ['Each of them holds enough in some reachable marking, but no reachable marking serves them all.'],
+  };
 }
 
 function explainIsolated({ code, element }: IsolatedElement, net: Net): NetExplanation {
@@ -189,7 +176,11 @@ function explainDisabling(finding: Disabling, net: Net): NetExplanation {
     code,
     message: `The net is not persistent: ${after(net, prefix)}, both ${winner} and ${loser} are enabled, and firing ${winner} disables ${loser}.`,
     anchors: [transitionElement(first), transitionElement(second)],
-    related: [related(placeElement(place), `${winner} and ${loser} compete for the tokens on ${name}`)],
+    related: [
+      related(placeElement(place), `${winner} and ${loser} compete for the tokens on ${name}`),
+      related(transitionElement(first), `${winner} takes them`),
+      related(transitionElement(second), `${loser} is left with too few`),
+    ],
     details: [
       paragraph(
         'In the marking ',
