@@ -64,6 +64,11 @@ export function quote(text: string): string {
   return /^".*"$/.test(visible) ? visible : `"${visible}"`;
 }
 
+/** Ends the message about a habit that shows this often. */
+export function andElsewhere(count: number): string {
+  return count > 1 ? ` (here and in ${count - 1} more ${count > 2 ? 'places' : 'place'})` : '';
+}
+
 export function codePoint(char: string): string {
   return `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -20,7 +20,8 @@ const hint = (meaning: string, example: string): ProblemKind => ({ severity: 'hi
 /** Every diagnostic about the text of a file, as opposed to its behaviour. The codes are public. */
 export const PROBLEM_KINDS = {
   syntax: error('Something is missing, or stands where it cannot.', NET.replace('{p}', '{p')),
-  'incomplete-arc': error('An arc lacks its source, its label or its target.', `${LTS}s1 a\n`),
+  'incomplete-arc': error('An arc has fewer or more names than three.', `${LTS}s1 a\n`),
+  'drawn-arc': error('An arc is drawn with an arrow.', `${LTS}s1 -a-> s0\n`),
   'unclosed-string': error('A text has no closing quote.', `.name "open\n${LTS}`),
   'unclosed-comment': error('A comment is never closed.', `${LTS}/* open\n`),
   'foreign-comment': error('A comment starts as in another language.', `# a note\n${LTS}`),
@@ -48,7 +49,7 @@ export const PROBLEM_KINDS = {
   ),
   'unused-label': hint('A label is on no arc, so it is ignored.', `${LTS}.labels b\n`),
 
-  'unknown-option': error('The target or a block names no synthesis option.', `.options synthesize="wgm"\n${LTS}`),
+  'unknown-option': error('The target or a block names no synthesis option.', `.options synthesize="wmgg"\n${LTS}`),
   'unclosed-block': error('An inserted net is never closed.', `${LTS}/*@net wmg\n.type LPN\n`),
   'nested-comment': error('An inserted net holds a block comment.', `${LTS}/*@net wmg\n.type LPN /* a net */\n*/\n`),
   'duplicate-block': warning('Two inserted nets have the same options.', LTS + block('wmg') + block('tnet')),

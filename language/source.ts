@@ -87,3 +87,7 @@ export interface Block {
 export interface SectionSpan extends Span {
   readonly name: SectionName;
 }
+
+export function keywordOf({ name, start, end }: SectionSpan): Span {
+  return { start, end: Math.min(end, start + 1 + name.length) };
+}

@@ -7,7 +7,7 @@ import {
   LeafCstNodeImpl,
   TextDocument,
 } from 'langium';
-import type { AstNode, CompositeCstNode, CstNode, LangiumCoreServices, ParseResult } from 'langium';
+import type { AstNode, CompositeCstNode, CstNode, CstNodeBuilder, LangiumCoreServices, ParseResult } from 'langium';
 import type { AptFile, NetBlock } from '../generated/ast.js';
 import { prepare } from '../reading/prepare.js';
 import { mend, type Mended } from '../recovery/mend.js';
@@ -26,6 +26,9 @@ export class AptParser extends LangiumParser {
     super(services);
     createParser(services.Grammar, this, tokens.definition);
     this.finalize();
+    // Langium looks for the place of comments before every item, by searching its section: that is quadratic even
+    // without any comment. It is given none, so the step can go.
+    (this['nodeBuilder'] as CstNodeBuilder).addHiddenNodes = () => undefined;
   }
 
   override parse<Node extends AstNode = AstNode>(text: string): ParseResult<Node> {
@@ -69,10 +72,7 @@ export class AptParser extends LangiumParser {
   }
 }
 
-/**
- * Puts comments and blocks, given in the order of the text, into the smallest nodes around them.
- * Langium's own way searches a section for each comment, which is slow with a comment on every state.
- */
+/** Puts comments and blocks, given in the order of the text, into the smallest nodes around them. */
 function weave(root: CstNode | undefined, extras: readonly CstNode[]): void {
   let next = 0;
   const fill = (node: CompositeCstNode, end: number): void => {

@@ -1,5 +1,5 @@
 import { hasLineBreak } from '../lines.js';
-import { isSectionName } from '../syntax/tokens.js';
+import { ARROW_HEAD, isSectionName } from '../syntax/tokens.js';
 import type { Region } from '../syntax/scanner.js';
 import { parseInBulk } from './bulk-parser.js';
 import type { Draft } from './draft.js';
@@ -12,11 +12,12 @@ export function readRegionInBulk(text: string, region: Region): Reading | undefi
   return reading && (reading.content || !mayBeMisread(reading.draft)) ? reading : undefined;
 }
 
-/** A lost name shifts all later arcs, and a lost keyword or dot makes names of a whole section. Both still parse. */
-function mayBeMisread({ text, arcs, names, sections, labels }: Draft): boolean {
+/** Some slips still parse: a lost name shifts all later arcs, and a lost keyword or dot makes names of a section. */
+function mayBeMisread({ text, arcs, names, sections, labels, damage }: Draft): boolean {
+  if (!damage.isEmpty) return true;
   if (labels.length > 0 && !sections.some(({ name }) => name === 'arcs')) return true;
   for (let arc = 0; arc < arcs.length; arc++) {
     if (hasLineBreak(text, arcs.start.at(arc), arcs.end.at(arc))) return true;
   }
-  return names.all().some(isSectionName);
+  return names.all().some((name) => isSectionName(name) || ARROW_HEAD.test(name));
 }

@@ -16,7 +16,7 @@ const FOREIGN_FORMATS: readonly ForeignFormat[] = [
   { sign: /^\s*<[^]*?pnml/, title: 'a net in PNML', conversion: 'pn_convert pnml' },
   { sign: /^\s*<[?!A-Za-z]/, title: 'XML' },
   { sign: /^\s*des\s*\(/, title: 'an LTS in the Aldebaran format of Synet', conversion: 'lts_convert synet' },
-  { sign: /^\.state graph\b/m, title: "an LTS in Petrify's format", conversion: 'lts_convert petrify' },
+  { sign: /^\.state\s+graph\b/m, title: "an LTS in Petrify's format", conversion: 'lts_convert petrify' },
   {
     sign: /^\.(graph|inputs|outputs|model|dummy)\b/m,
     title: "a net in Petrify's format",
@@ -34,7 +34,7 @@ const HEAD_LENGTH = 4096;
 export function foreignFormat(text: string): Details | undefined {
   const head = text.slice(0, HEAD_LENGTH);
   const format = FOREIGN_FORMATS.find(({ sign }) => sign.test(head));
-  if (!format || /(^|[\s/"])\.(type|states|places)/i.test(text)) return undefined;
+  if (!format || /\.type\s*(LTS|L?PN)|(^|\s)\.(type|states|places)/i.test(text)) return undefined;
   const start = Math.max(0, head.search(/\S/));
   const advice = format.conversion ? `; convert it with "aptls ${format.conversion} apt FILE"` : '';
   return {

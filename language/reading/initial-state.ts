@@ -3,10 +3,10 @@ import { addOption, removeOption, withOptions } from '../edits/item-parts.js';
 import { appendItems } from '../edits/layout.js';
 import { quote } from '../problem-list.js';
 import type { Fix } from '../problems.js';
+import { keywordOf } from '../source.js';
 import { replace, textOf, type Edit, type Span } from '../span.js';
 import type { Draft, WrittenOption } from './draft.js';
 import type { Namespace } from './namespace.js';
-import { keywordOf } from './sections.js';
 
 interface Mark {
   readonly state: number;
@@ -16,7 +16,7 @@ interface Mark {
 /** The one state that has the option `initial`, whatever its value. */
 export function initialState(draft: Draft, states: Namespace, type: Span): number {
   const marks = marksOf(draft, states, (key) => key === 'initial');
-  if (marks.length === 0 && !draft.damage.mentions('initial')) reportMissing(draft, states, type);
+  if (marks.length === 0 && !mayBeHidden(draft)) reportMissing(draft, states, type);
   const chosen = marks.find((mark) => !isDenied(mark)) ?? marks.at(0);
   const denied = marks.filter(isDenied);
   if (denied.length > 0) reportDenied(draft, states, denied, marks.length > 1);
@@ -35,6 +35,13 @@ function marksOf({ states: declarations }: Draft, states: Namespace, isMark: (ke
     if (written && !marks.has(name)) marks.set(name, { state, written });
   }
   return [...marks.values()];
+}
+
+/** Whether a syntax error may have cost a state its mark. */
+function mayBeHidden({ text, states, damage }: Draft): boolean {
+  if (damage.isEmpty) return false;
+  const hasBrokenOptions = (end: number): boolean => damage.covers(end - 1) && text[end] === '[';
+  return damage.mentions('initial') || states.end.toArray().some(hasBrokenOptions);
 }
 
 function isDenied({ written: { option } }: Mark): boolean {

@@ -10,8 +10,8 @@ import { optionOf, unquoted, type Declarations, type Draft } from './draft.js';
 import type { WrittenName, WrittenOption, WrittenTerm } from './draft.js';
 import { resolve, type Reading } from './resolve.js';
 
-/** A tree takes about a kilobyte for each token. A larger text gets none, and its names wait until its syntax is right. */
-const MOST_TOKENS_IN_A_TREE = 100_000;
+/** A tree of more would hold up typing. A larger text gets none, and its names wait until its syntax is right. */
+const MOST_TOKENS_IN_A_TREE = 10_000;
 
 /** Reads any file or block, well-formed or not. */
 export function readRegionWithLangium(text: string, region: Region): Reading {

@@ -12,6 +12,7 @@ import { initialState } from './initial-state.js';
 import { reportInvalidNames } from './invalid-names.js';
 import { Namespace } from './namespace.js';
 import { optionTable } from './options.js';
+import { reportSwappedArcs } from './swapped-arcs.js';
 import { reportUnknownNames } from './unknown-names.js';
 
 /** Looks up the names of an LTS, and reports what is wrong with them. */
@@ -20,6 +21,7 @@ export function resolveLts(draft: Draft, header: Header, type: Span): LtsSource 
   const states = new Namespace(draft, 'states');
   const labels = new Namespace(draft, 'labels');
   reportInvalidNames(draft, [states, labels]);
+  reportSwappedArcs(draft, states, labels);
   reportUnknownNames(draft, states, labels, undeclared(draft, states, [arcs.source, arcs.target]));
   reportUnknownNames(draft, labels, states, undeclared(draft, labels, [arcs.label]));
   reportRepeatedArcs(draft);

@@ -1,5 +1,5 @@
 import type { ProblemList } from '../problem-list.js';
-import { lineEnd } from '../lines.js';
+import { lineEnd, lineStart } from '../lines.js';
 import { replace, textOf, type Span } from '../span.js';
 import { SECTION_NAMES } from '../syntax/tokens.js';
 
@@ -13,7 +13,7 @@ const LONGEST_TAIL = 20_000;
 /** The text without the `key: value` lines that a command prints before and after its model. */
 export function modelPart(text: string): Span {
   const start = LEADING_ANSWER.test(text) ? (FIRST_SECTION.exec(text)?.index ?? text.length) : 0;
-  const tailStart = Math.max(start, text.length - LONGEST_TAIL);
+  const tailStart = lineStart(text, Math.max(start, text.length - LONGEST_TAIL), start);
   const tail = text.slice(tailStart);
   const answer = TRAILING_ANSWER.exec(tail)?.index;
   // In a comment or a description such a line is just text.

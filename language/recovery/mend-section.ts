@@ -20,7 +20,7 @@ export function mendSection(tokens: TokenList, name: SectionName, range: TokenRa
   };
   for (const repair of repairsOf(tokens, name, range)) {
     tokens.skip({ first: repair.index, end: repair.index + repair.skip });
-    tokens.makeUp(repair.index, repair.makeUp);
+    tokens.makeUpAfter(repair.index - 1, repair.makeUp);
     const last = group.at(-1);
     const isOnItsLine = last && spanOf(tokens, repair).start <= mistakes.lineOf(spanOf(tokens, last).start).end;
     const continuesSkipping = last && last.index + last.skip === repair.index && !repair.state.accepts;
@@ -37,6 +37,11 @@ function* repairsOf(tokens: TokenList, name: SectionName, { first, end }: TokenR
   let lineStarts: Point[] = [];
   let index = first;
   while (index < end || !state.accepts) {
+    if (index < end && tokens.isSkipped(index)) {
+      previousState = undefined;
+      index++;
+      continue;
+    }
     const next = index < end ? state.after((tokens.kinds[index] = kindFor(state, tokens.kinds[index]))) : undefined;
     if (next) {
       if (state.accepts) lineStarts = lineStarts.length > 0 ? [] : lineStarts;

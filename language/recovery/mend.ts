@@ -2,11 +2,13 @@ import { parseInBulk } from '../reading/bulk-parser.js';
 import { Draft } from '../reading/draft.js';
 import { resolve } from '../reading/resolve.js';
 import { Scanner, type Region } from '../syntax/scanner.js';
-import { groupArcs, itemsOf, LABEL, STATE, type Declared } from './group-arcs.js';
+import { LABEL, STATE } from './arc-sizes.js';
+import { reportDrawnArcs } from './drawn-arcs.js';
+import { groupArcs, itemsOf } from './group-arcs.js';
 import { mendSection } from './mend-section.js';
 import { Mistakes } from './mistakes.js';
-import { splitSections, type TokenSection } from './split-sections.js';
-import { MADE_UP, TokenList } from './token-list.js';
+import { splitSections } from './split-sections.js';
+import { MADE_UP, TokenList, type TokenSection } from './token-list.js';
 
 /** The tokens of a file or block, changed so that they fit the grammar. */
 export interface Mended {
@@ -30,12 +32,15 @@ export function mend(text: string, region: Region): Mended {
   const isFaulty = (): boolean => (faulty ??= draft.problems.hasErrors || !readsCleanly(text, region));
   const sections = splitSections(tokens, draft, isFaulty);
   const mistakes = mistakesBySection(tokens, sections, draft);
-  sections.forEach((section, index) => mendSection(tokens, section.name, section, mistakes[index]));
-
-  let declared: Declared | undefined;
   sections.forEach((section, index) => {
-    if (section.name !== 'arcs') return;
-    groupArcs(tokens, section, mistakes[index], isFaulty, () => (declared ??= declarations(tokens, sections, draft)));
+    if (section.name === 'arcs') reportDrawnArcs(tokens, section, mistakes[index], draft);
+    mendSection(tokens, section.name, section, mistakes[index]);
+  });
+
+  let lookUp: ((index: number) => number) | undefined;
+  const declaredAs = (index: number): number => (lookUp ??= declarations(tokens, sections, draft))(index);
+  sections.forEach((section, index) => {
+    if (section.name === 'arcs') groupArcs(tokens, section, mistakes[index], { isFaulty, declaredAs });
   });
   return { tokens, sections, draft };
 }
@@ -60,7 +65,11 @@ function mistakesBySection(tokens: TokenList, sections: readonly TokenSection[],
   });
 }
 
-function declarations(tokens: TokenList, sections: readonly TokenSection[], { names }: Draft): Declared {
+function declarations(
+  tokens: TokenList,
+  sections: readonly TokenSection[],
+  { names }: Draft,
+): (index: number) => number {
   const roles: number[] = [];
   const idOf = (index: number): number => names.intern(tokens.start(index), tokens.end(index));
   for (const section of sections) {

@@ -44,18 +44,32 @@ export function describeRepairs(
   const [first] = repairs;
   if (first.skip > 0 && tokens.kinds[first.index] === Token.Star) return describeWeight(tokens, first.index, span);
   if (first.skip > 0 && first.makeUp[0] === Token.Text) {
+    const isBroken = tokens.kinds[first.index] === Token.LongText;
     const what = expectedWords(first.state, Token.Text);
-    const message = `${what[0].toUpperCase()}${what.slice(1)} ${quote(skippedText(tokens, first))} must stand in double quotes.`;
+    const message = `${what[0].toUpperCase()}${what.slice(1)} ${quote(skippedText(tokens, first))} must stand ${isBroken ? 'on one line' : 'in double quotes'}.`;
     return { span, message, fixes: fixesFor(tokens, repairs) };
   }
+  if (repairs.every((repair) => isQuotedName(tokens, repair))) {
+    const edits = repairs.map(({ index }) => replace(tokens.span(index), tokens.image(index).slice(1, -1)));
+    return {
+      span,
+      message: `${tokens.image(first.index)} must stand without quotes here.`,
+      fixes: [{ title: 'Remove the quotes', edits }],
+    };
+  }
   const shape =
-    isInOptions(first.state) && section !== 'options' ? 'options read [key="text", key=3, flag]' : SHAPES[section];
+    isInOptions(tokens, first) && section !== 'options' ? 'options read [key="text", key=3, flag]' : SHAPES[section];
   return { span, message: `${summary(tokens, first)}: ${shape}.`, fixes: fixesFor(tokens, repairs) };
+}
+
+function isQuotedName(tokens: TokenList, { index, skip, state }: Repair): boolean {
+  return skip === 1 && state.after(Token.Word) !== undefined && /^"\w{1,40}"$/.test(tokens.image(index));
 }
 
 function summary(tokens: TokenList, repair: Repair): string {
   const { index, state, skip, makeUp } = repair;
-  const found = quote(skip > 2 ? tokens.image(index) : skippedText(tokens, repair));
+  const sort = tokens.kinds[index] === Token.Text ? 'string ' : '';
+  const found = sort + quote(skip > 2 ? tokens.image(index) : skippedText(tokens, repair));
   if (makeUp.length === 0) return `Unexpected ${found}`;
   const wanted = makeUp.every(isSign) ? quote(spelled(makeUp).trim()) : expectedWords(state, makeUp[0]);
   return skip > 0
@@ -68,8 +82,10 @@ function expectedWords(state: ParseState, token: Token): string {
   return isSign(token) ? quote(spelled([token]).trim()) : (ROLES[role ?? ''] ?? 'a name');
 }
 
-function isInOptions(state: ParseState): boolean {
-  return state.completion.at(-1) === Token.CloseBracket;
+function isInOptions(tokens: TokenList, { index, state, skip, makeUp }: Repair): boolean {
+  const opens =
+    makeUp[0] === Token.OpenBracket || (skip > 0 && tokens.kinds[index] === Token.OpenBracket && state.accepts);
+  return opens || state.completion.at(-1) === Token.CloseBracket;
 }
 
 function describeWeight(tokens: TokenList, star: number, span: Span): Details {
@@ -90,7 +106,7 @@ function fixesFor(tokens: TokenList, repairs: readonly Repair[]): Fix[] {
   const [first] = repairs;
   const [removed, added] = [quote(skippedText(tokens, first)), quote(edits[0].text.trim())];
   const titles = {
-    quotes: 'Put it in double quotes',
+    quotes: tokens.kinds[first.index] === Token.LongText ? 'Join the lines' : 'Put it in double quotes',
     remove: `Remove ${removed}`,
     insert: `Insert ${added}`,
     replace: `Change ${removed} to ${added}`,

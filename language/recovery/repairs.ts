@@ -77,6 +77,8 @@ function* candidates(tokens: TokenList, misfit: Misfit): Generator<Repair> {
   yield* SIGNS.map((signs) => change(0, signs));
   yield change(1, []);
   if (!isName(token)) yield* SIGNS.map((signs) => change(1, signs));
+  // A name is made up only to finish an item, never to start one.
+  if (state.accepts) return;
   yield change(0, [Token.Word]);
   yield change(1, [Token.Word]);
 }
@@ -86,6 +88,8 @@ function* repairsOneBack(tokens: TokenList, misfit: Misfit, previous: Point): Ge
   const comma = token === Token.Comma ? undefined : trailingComma(tokens, misfit, misfit.sectionEnd);
   if (comma) yield comma;
   if (before === Token.OpenBracket && token === Token.CloseBracket) yield { ...previous, skip: 2, makeUp: [] };
+  if (before === Token.CloseBracket && token === Token.OpenBracket)
+    yield { ...previous, skip: 2, makeUp: [Token.Comma] };
   const isOption = token === Token.Equals || tokens.image(previous.index) === 'initial';
   if (isOption && !tokens.startsLine(previous.index)) yield { ...previous, skip: 0, makeUp: [Token.OpenBracket] };
 }
@@ -103,7 +107,12 @@ function completion({ index, state }: Point): Repair {
 function unquotedLength(tokens: TokenList, { index, state, sectionEnd }: Misfit): number {
   const following = state.after(Token.Text);
   let end = index;
-  while (end < sectionEnd && !following?.after(tokens.kinds[end]) && (end === index || !tokens.startsLine(end))) end++;
+  // The commas of `synthesize=wmg,pure` belong to the value.
+  const isList = tokens.image(Math.max(0, index - 2)) === 'synthesize';
+  const belongs = (at: number): boolean =>
+    !following?.after(tokens.kinds[at]) ||
+    (isList && tokens.kinds[at] === Token.Comma && tokens.kinds[at + 2] !== Token.Equals);
+  while (end < sectionEnd && belongs(end) && (end === index || !tokens.startsLine(end))) end++;
   return end - index;
 }
 
@@ -113,7 +122,7 @@ function reach(tokens: TokenList, repair: Repair, { index: misfit, sectionEnd }:
   let state = repair.state.afterAll(repair.makeUp);
   if (!state) return misfit;
   for (let index = repair.index + repair.skip; index < horizon; index++) {
-    if (index === sectionEnd) return state.accepts ? horizon : index;
+    if (index === sectionEnd) return state.accepts || repair.makeUp[0] === Token.OpenBrace ? horizon : index;
     state = state.after(kindFor(state, tokens.kinds[index]));
     if (!state) return index;
   }

@@ -10,6 +10,13 @@ export interface TokenRange {
   readonly end: number;
 }
 
+/** The range holds what follows the keyword. */
+export interface TokenSection extends TokenRange {
+  readonly name: SectionName;
+  /** The keyword's index, or `MADE_UP` if it was left out. */
+  readonly keyword: number;
+}
+
 /** The index that a made-up token has, since it stands nowhere in the text. */
 export const MADE_UP = -1;
 
@@ -24,7 +31,8 @@ export class TokenList {
   readonly comments: (Span & { readonly token: Token })[] = [];
 
   private readonly skipped: Uint8Array;
-  private readonly madeUp = new Map<number, Token[]>();
+  private readonly madeUpBefore = new Map<number, readonly Token[]>();
+  private readonly madeUpAfter = new Map<number, readonly Token[]>();
 
   constructor(scanner: Scanner) {
     this.text = scanner.text;
@@ -68,28 +76,41 @@ export class TokenList {
     return index === 0 || index >= this.length || hasLineBreak(this.text, this.end(index - 1), this.start(index));
   }
 
+  isSkipped(index: number): boolean {
+    return this.skipped[index] === 1;
+  }
+
   skip({ first, end }: TokenRange): void {
     for (let index = first; index < end; index++) this.skipped[index] = 1;
   }
 
-  /** Skips a range together with what was made up inside it and right after it. */
-  drop(range: TokenRange): void {
-    this.skip(range);
-    for (let index = range.first; index <= range.end; index++) this.madeUp.delete(index);
+  /** Skips what lies between two tokens, and forgets what was made up there. */
+  dropBetween(left: number, right: number): void {
+    this.skip({ first: left + 1, end: right });
+    for (let index = left; index < right; index++) this.madeUpAfter.delete(index);
   }
 
-  /** Puts tokens before the one with this index: after those that were made up there already, or before them. */
-  makeUp(index: number, tokens: readonly Token[], position: 'last' | 'first' = 'last'): void {
-    const others = this.madeUp.get(index) ?? [];
-    if (tokens.length > 0)
-      this.madeUp.set(index, position === 'last' ? [...others, ...tokens] : [...tokens, ...others]);
+  /** The new tokens go after those that were made up there already, or before them. */
+  makeUpAfter(index: number, tokens: readonly Token[], position: 'last' | 'first' = 'last'): void {
+    if (tokens.length === 0) return;
+    const others = this.madeUpAfter.get(index) ?? [];
+    this.madeUpAfter.set(index, position === 'last' ? [...others, ...tokens] : [...tokens, ...others]);
   }
 
-  /** Visits the tokens as they are after the changes. What was made up at the end of the range belongs to it. */
-  forEach({ first, end }: TokenRange, visit: (token: Token, index: number) => void): void {
-    for (let index = first; index <= end; index++) {
-      if (this.madeUp.size > 0) this.madeUp.get(index)?.forEach((token) => visit(token, MADE_UP));
-      if (index < end && !this.skipped[index]) visit(this.kinds[index], index);
+  makeUpBefore(index: number, tokens: readonly Token[]): void {
+    if (tokens.length > 0) this.madeUpBefore.set(index, tokens);
+  }
+
+  /** Visits what follows a section's keyword, as it is after the changes. */
+  forEach({ keyword, first, end }: TokenSection, visit: (token: Token, index: number) => void): void {
+    const visitMadeUp = (madeUp: ReadonlyMap<number, readonly Token[]>, index: number): void => {
+      if (madeUp.size > 0) madeUp.get(index)?.forEach((token) => visit(token, MADE_UP));
+    };
+    if (keyword !== MADE_UP) visitMadeUp(this.madeUpAfter, first - 1);
+    for (let index = first; index < end; index++) {
+      visitMadeUp(this.madeUpBefore, index);
+      if (!this.skipped[index]) visit(this.kinds[index], index);
+      visitMadeUp(this.madeUpAfter, index);
     }
   }
 }

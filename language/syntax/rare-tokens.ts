@@ -19,7 +19,7 @@ const SECTION_WORD = /\.[\p{L}_][\p{L}\d_]*/uy;
 const JOINED_KEYWORD = /\.(?:(?:options|states|labels|arcs|places|transitions|flows)|type(?=(?:LTS|L?PN)\b))/y;
 const LINE_WITH_KEYWORD = new RegExp(`[\\r\\n][ \\t]*${KEYWORD}`);
 const TYPESET_ARROW = new RegExp(`[${ARROWS}]|[−–—‐‑]>`, 'y');
-const STRAY = /=>|--+>|[();]/y;
+const STRAY = /=>|\*\/|--+>|[();]/y;
 const WORD_END = new RegExp(
   `[\\s[\\]{},:=*"();${UNUSUAL_SPACES}${CURLY_QUOTES}${ARROWS}${STARS}]|/[/*]|-?[-−–—‐‑]>|${KEYWORD}`,
   'g',
@@ -70,9 +70,16 @@ function closingQuote({ text, start, region, section }: Scanner): number | undef
   const straightBelow = straight && mayContinue ? text.indexOf('"', start + 1) : -1;
   if (straightBelow >= 0 && straightBelow < region.end && !opensString(text, start, straightBelow))
     return straightBelow;
+  if (straight && !mayContinue && closesOnNextLine(text, onThisLine, region.end)) return text.indexOf('"', onThisLine);
   const any = search(ANY_QUOTE, text, start + 1);
   if (any >= region.end) return undefined;
   return !hasLineBreak(text, start, any) || (mayContinue && !opensString(text, start, any)) ? any : undefined;
+}
+
+/** A text that was broken in two has one quote on the next line, and that quote opens nothing. */
+function closesOnNextLine(text: string, lineBreak: number, limit: number): boolean {
+  const start = lineBreak + (text.startsWith('\r\n', lineBreak) ? 2 : 1);
+  return /^(?![ \t]*\.)[^"=]*"[^"]*$/.test(text.slice(start, lineEnd(text, start, limit)));
 }
 
 /** Whether the quote that would close a description rather opens a string in a later section. */
@@ -95,7 +102,8 @@ export function scanOddToken(scanner: Scanner): Token {
   const arrowEnd = matchEnd(TYPESET_ARROW, text, start);
   if (arrowEnd !== undefined || STARS.includes(text[start])) {
     scanner.found(arrowEnd === undefined ? Token.Star : Token.Arrow, arrowEnd ?? start + 1);
-    scanner.slips?.note('pasted-character', replace(scanner, arrowEnd === undefined ? '*' : '->'));
+    // Among arcs no arrow is right, however it is written.
+    if (scanner.section !== 'arcs') scanner.slips?.note('pasted-character', replace(scanner, arrowEnd ? '->' : '*'));
     return scanner.token;
   }
   const word = text.slice(start, matchEnd(STRAY, text, start) ?? search(WORD_END, text, start + 1));

@@ -73,7 +73,7 @@ export class Scanner {
       if (highest === first && (following !== OTHER || at === limit)) {
         return this.found(first === DIGIT ? Token.Digits : Token.Word, at);
       }
-    } else if (first === SIGN && !text.startsWith('=>', at)) {
+    } else if (first === SIGN && !this.isStrayPair(at)) {
       return this.found(SIGN_TOKENS[text.charCodeAt(at)], at + 1);
     }
     return this.scanRare();
@@ -92,6 +92,13 @@ export class Scanner {
   found(token: Token, end: number): Token {
     this.end = Math.min(end, this.region.end);
     return (this.token = token);
+  }
+
+  /** A double arrow, or the end of a comment that never began. */
+  private isStrayPair(at: number): boolean {
+    const { text } = this;
+    if (text[at] === '=') return text[at + 1] === '>';
+    return text[at] === '*' && text[at + 1] === '/' && text[at + 2] !== '*' && text[at + 2] !== '/';
   }
 
   private scanRare(): Token {

@@ -1,4 +1,4 @@
-import { codePoint, quote, type Details, type ProblemList } from '../problem-list.js';
+import { andElsewhere, codePoint, quote, type Details, type ProblemList } from '../problem-list.js';
 import { textOf, type Edit, type Span } from '../span.js';
 
 /** What the scanner reads as it was meant, although APT would not. */
@@ -28,7 +28,7 @@ const WORDINGS: Readonly<Record<SlipCode, Wording>> = {
   'unusual-space': {
     habit: true,
     message: (found) =>
-      `APT cannot read ${found[0] === '\u00A0' ? 'a no-break space' : 'this invisible character'} (${codePoint(found)})`,
+      `APT cannot read ${found[0] === '\u00A0' ? 'a no-break space' : `the invisible character ${codePoint(found)}`}`,
     fix: 'Use plain spaces',
   },
   'letter-case': {
@@ -40,7 +40,7 @@ const WORDINGS: Readonly<Record<SlipCode, Wording>> = {
   'pasted-character': {
     habit: true,
     message: (found, mended) =>
-      `The ${mended === '"' ? 'curly quote' : mended === '->' ? 'arrow' : 'typeset form'} ${found} must be a plain ${mended}; such signs come with text pasted from a PDF`,
+      `The ${mended === '"' ? 'curly quote' : mended === '->' ? 'arrow' : 'typeset form'} ${found}, as pasted from a PDF or a word processor, must be a plain ${mended}`,
     fix: 'Use plain characters',
   },
   'foreign-comment': {
@@ -99,10 +99,9 @@ export class Slips implements SlipListener {
 
   private describe({ code, span, edits, count }: Group): Details {
     const { message, fix } = WORDINGS[code];
-    const others = count > 1 ? `, here and in ${count - 1} more ${count > 2 ? 'places' : 'place'}` : '';
     return {
       span,
-      message: `${message(textOf(this.text, span), edits[0].text)}${others}.`,
+      message: `${message(textOf(this.text, span), edits[0].text)}${andElsewhere(count)}.`,
       fixes: [{ title: count > edits.length ? `${fix} (the first ${edits.length} places)` : fix, edits }],
     };
   }

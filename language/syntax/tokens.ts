@@ -38,6 +38,9 @@ export const PUNCTUATION: ReadonlyMap<Token, string> = new Map([
   [Token.OpenBracket, '['],
 ]);
 
+/** What ends an arrow as papers draw one, as in `s -a-> t` and `s [a> t`. */
+export const ARROW_HEAD = /[>→⟶⇒⟹➔➝↦⟩〉]/u;
+
 /** The terminal rules of the grammar. */
 export const TERMINALS: ReadonlyMap<Token, string> = new Map([
   [Token.Word, 'WORD'],

@@ -3,8 +3,16 @@ import type { Model } from '../../engine/model/model.js';
 
 export type ModelKind = Model['kind'];
 
+export const KINDS = ['lts', 'net'] as const;
+export const KIND_WORDS = { lts: 'an LTS', net: 'a net' } as const;
+
 /** The words after `.type`, which APT reserves in that kind of model only. The first is the one that we write. */
 export const TYPE_WORDS: Readonly<Record<ModelKind, readonly string[]>> = { lts: ['LTS'], net: ['LPN', 'PN'] };
+
+/** The kind that a word after `.type` names, in whatever letter case. */
+export function kindNamedBy(word: string): ModelKind | undefined {
+  return KINDS.find((kind) => TYPE_WORDS[kind].includes(word.toUpperCase()));
+}
 
 /** APT keeps weights, tokens and whole-numbered options in 32 bits. */
 export const LARGEST_APT_NUMBER = 2n ** 31n - 1n;

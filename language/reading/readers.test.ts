@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { mutatedText, soundText } from '../../test/support/apt-texts.js';
+import { readSource } from '../read-source.js';
+import { parseDocument } from '../services.js';
+import { applyEdits } from '../span.js';
+import { bodyOf } from '../syntax/block-extent.js';
+import { readRegionInBulk } from './bulk-reader.js';
+import { readRegionWithLangium } from './langium-reader.js';
+
+const seed = Number(process.env.SEED ?? 11);
+const scale = Number(process.env.RUNS ?? 1);
+
+const outcome = ({ draft, content }) => ({
+  content,
+  problems: draft.problems.toArray(),
+  sections: draft.sections,
+  blocks: draft.blocks,
+});
+
+/** Both readings of the file and of each of its blocks. */
+function readings(text) {
+  const whole = { start: 0, end: text.length };
+  const regions = [whole, ...readRegionWithLangium(text, whole).draft.blocks.map(bodyOf)];
+  return regions.map((region) => [readRegionInBulk(text, region), readRegionWithLangium(text, region)]);
+}
+
+describe('the bulk reader and Langium', () => {
+  it('read every sound text alike', () => {
+    const property = fc.property(soundText, (text) => {
+      for (const [bulk, langium] of readings(text)) {
+        expect(bulk?.content).toBeDefined();
+        expect(outcome(bulk)).toEqual(outcome(langium));
+      }
+    });
+    fc.assert(property, { seed, numRuns: 300 * scale });
+  });
+
+  it('agree on every damaged text that the bulk reader takes, and it takes all that hold a model', () => {
+    const property = fc.property(mutatedText, (text) => {
+      for (const [bulk, langium] of readings(text)) {
+        if (bulk) expect(outcome(bulk)).toEqual(outcome(langium));
+        else expect(langium.draft.problems.hasErrors).toBe(true);
+      }
+    });
+    fc.assert(property, { seed, numRuns: 1000 * scale });
+  });
+});
+
+describe('a damaged text', () => {
+  it('gets a model or an error, a tree, and only ranges and fixes that lie inside it', async () => {
+    const property = fc.asyncProperty(mutatedText, async (text) => {
+      const { content, problems } = await readSource(text);
+      expect(content !== undefined || problems.some(({ severity }) => severity === 'error')).toBe(true);
+      for (const { span, related, fixes, message } of problems) {
+        const spans = [span, ...related.map((other) => other.span), ...fixes.flatMap(({ edits }) => edits)];
+        expect(spans.filter(({ start, end }) => !(0 <= start && start <= end && end <= text.length))).toEqual([]);
+        expect(message).not.toMatch(/undefined|[\r\n]/);
+        for (const { edits } of fixes) expect(applyEdits(text, edits)).not.toBe(text);
+      }
+      expect(parseDocument(text).parseResult.value.$type).toBe('AptFile');
+    });
+    await fc.assert(property, { seed, numRuns: 1000 * scale });
+  });
+});
