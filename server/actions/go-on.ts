@@ -3,7 +3,7 @@ import type { Knowledge, Offer } from '../lsp/context.js';
 /** Lets an undecided analysis run on, from anywhere in the file. */
 export function goOnOffer({ snapshot, analysis, remarks }: Knowledge): Offer[] {
   const undecided = remarks.filter(({ code }) => code === 'undecided');
-  if (snapshot.refusal !== undefined || (undecided.length === 0 && analysis?.status !== 'undecided')) return [];
+  if (undecided.length === 0 && analysis?.status !== 'undecided') return [];
   const command = { command: 'aptls.continueAnalysis', arguments: [{ uri: snapshot.uri }] };
   return [
     {

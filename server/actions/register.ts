@@ -3,6 +3,7 @@ import type { ServerContext } from '../lsp/context.js';
 import { registerCodeActions } from './code-actions.js';
 import { addActionCommands } from './commands.js';
 import { goOnOffer } from './go-on.js';
+import { repairOffers } from './repairs.js';
 import { targetOffer } from './set-target.js';
 import { smallRepairOffers } from './small-repairs.js';
 import { pickerOffer, synthesisOffers } from './synthesize.js';
@@ -16,6 +17,7 @@ export function registerActions(context: ServerContext): ServerCapabilities {
     goOnOffer,
     synthesisOffers,
     smallRepairOffers,
+    repairOffers(context),
     targetOffer,
     pickerOffer(context.client),
   );

@@ -5,7 +5,7 @@ import type { LtsSource, NetSource, Source } from '../../language/source.js';
 import type { Span } from '../../language/span.js';
 import type { Analysis, Report, Severity } from './analysis.js';
 import type { Settings } from './settings.js';
-import { runsOf, spanOfElement, touches } from './spans.js';
+import { contains, runsOf, spanOfElement, touches } from './spans.js';
 
 /** A witness in more pieces than this is underlined at its first piece only. */
 const MAX_UNDERLINED_RUNS = 3;
@@ -57,12 +57,14 @@ function placeReport(text: string, content: LtsSource | NetSource | undefined, r
   const spans = content ? anchors.map((anchor) => spanOfElement(content, anchor)) : [];
   const runs = spans.length > 0 ? runsOf(text, spans) : [whole];
   const named = content ? related.map((r) => ({ span: spanOfElement(content, r.element), message: r.message })) : [];
+  const unnamed = runs
+    .slice(0, MAX_RELATED + 1)
+    .filter((run) => !named.some(({ span }) => contains(run, span)))
+    .map((span) => ({ span, message: 'Another part of this finding.' }));
   const underlined = runs.length > MAX_UNDERLINED_RUNS ? runs.slice(0, 1) : runs;
   return underlined.map((span) => {
-    const isUnnamed = (run: Span): boolean => run !== span && !named.some((r) => r.span.start === run.start);
-    const others = runs.slice(0, MAX_RELATED + 1).filter(isUnnamed);
-    const all = [...named, ...others.map((run) => ({ span: run, message: 'Another part of this finding.' }))];
-    return { code, severity: report.severity, message, span, related: all.slice(0, MAX_RELATED), report };
+    const elsewhere = [...named, ...unnamed].filter((other) => !contains(span, other.span));
+    return { code, severity: report.severity, message, span, related: elsewhere.slice(0, MAX_RELATED), report };
   });
 }
 

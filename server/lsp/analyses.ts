@@ -61,7 +61,8 @@ export class Analyses {
     const analysis = this.current(snapshot);
     const settings = this.configuration.current;
     const cached = this.known.get(snapshot);
-    if (cached?.settings === settings && cached.knowledge.analysis === analysis) return cached.knowledge;
+    const isSame = cached?.knowledge.source === source && cached.knowledge.analysis === analysis;
+    if (isSame && cached.settings === settings) return cached.knowledge;
     const knowledge = { snapshot, source, analysis, remarks: remarksOn(source, analysis, settings.severity) };
     this.known.set(snapshot, { knowledge, settings });
     return knowledge;
@@ -80,6 +81,7 @@ export class Analyses {
   private start(snapshot: Snapshot, pace: 'live' | 'patient'): AnalysisRun {
     const previous = this.runs.get(snapshot.uri);
     previous?.cancel();
+    snapshot.forgetRefusal();
     const run = new AnalysisRun(snapshot, pace, previous?.answered, {
       workers: this.workers,
       configuration: this.configuration,

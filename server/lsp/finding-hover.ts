@@ -13,7 +13,8 @@ const MAX_SECTIONS = 4;
 export function findingHover({ showsMessagesInHover }: Client): HoverProvider {
   return ({ source, remarks }, offset) => {
     const here = remarks.filter(({ span }) => touches(span, { start: offset, end: offset }));
-    const byReport = groupBy(here, ({ report }) => report);
+    const narrowestFirst = here.toSorted((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start));
+    const byReport = groupBy(narrowestFirst, ({ report }) => report);
     const needsHeading = !showsMessagesInHover || byReport.size > 1;
     return [...byReport].slice(0, MAX_SECTIONS).flatMap(([report, [{ span }]]) => {
       if (report === undefined) return [];

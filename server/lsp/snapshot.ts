@@ -20,7 +20,7 @@ export const VERY_LARGE = 500_000;
 
 let revisions = 0;
 
-/** One version of an open document, with what is derived from its text alone. It never changes. */
+/** One version of an open document, with what is derived from its text alone. Its text never changes. */
 export class Snapshot {
   /** Unlike `version`, this does not start again when the document is reopened. */
   readonly revision = ++revisions;
@@ -64,6 +64,11 @@ export class Snapshot {
   /** Rejects with the protocol's `ContentModified` if an edit overtakes the reading of a very large text. */
   source(): Promise<Source> {
     return (this.reading ??= this.read());
+  }
+
+  /** Lets the next `source` try again, perhaps under other limits. */
+  forgetRefusal(): void {
+    if (this.refusal !== undefined) this.refusal = this.reading = undefined;
   }
 
   range(span: Span): Range {

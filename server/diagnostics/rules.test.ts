@@ -1,0 +1,28 @@
+import { describe, expect, it } from 'vitest';
+import { Budget } from '../../engine/support/budget.js';
+import { readSource } from '../../language/read-source.js';
+import { codeBlocks, readPage } from '../../test/docs/markdown.js';
+import { analyzeSource } from './lint.js';
+import { remarksOn } from './remarks.js';
+import { RULES } from './rules.js';
+
+const entries = new Map(
+  readPage('docs/diagnostics.md')
+    .split(/^### /m)
+    .slice(1)
+    .map((entry) => [entry.split('\n')[0], entry]),
+);
+
+describe('docs/diagnostics.md', () => {
+  it('has an entry for each code, and no other', () => {
+    expect([...entries.keys()].sort()).toEqual(Object.keys(RULES).sort());
+  });
+
+  it.each([...entries])('has an example that yields %s', async (code, entry) => {
+    const source = await readSource(codeBlocks(entry)[0].code);
+    const budget = new Budget({ limits: { maxStates: 100 } });
+    const remarks = remarksOn(source, analyzeSource(source, { budget }), new Map());
+    const remark = remarks.find((found) => found.code === code);
+    expect(remark?.severity).toBe(source.target ? 'error' : RULES[code].severity);
+  });
+});
