@@ -1,41 +1,70 @@
-// Usage: node esbuild.mjs [--minify] [ENTRY...]   With no entry, builds all of them into dist/.
-import { build } from 'esbuild';
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+// Usage: node esbuild.mjs [--readable] [ENTRY...]
+// Builds the bundles that hold these entries, or all of them, into dist/. For a debugger, --readable leaves the code as written.
+import { build, transform } from 'esbuild';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
-const root = dirname(fileURLToPath(import.meta.url));
-const { version } = JSON.parse(readFileSync(`${root}/package.json`, 'utf8'));
+const ROOT = dirname(fileURLToPath(import.meta.url));
+const DIST = join(ROOT, 'dist');
+const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-const NODE = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
-const BROWSER = { platform: 'browser', target: 'es2022', format: 'iife' };
+const NODE = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 
-/** Each entry becomes dist/NAME.js. */
-const ENTRIES = {
-  aptls: { ...NODE, source: 'server/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
-  worker: { ...NODE, source: 'server/worker/main.ts' },
-  extension: { ...NODE, source: 'client/extension.ts', external: ['vscode'] },
-  'preview/main': { ...BROWSER, source: 'client/preview/webview/main.ts' },
-  'preview/layout-worker': { ...BROWSER, source: 'client/preview/webview/layout/worker.ts' },
+/** Each entry becomes dist/ENTRY.js. */
+const BUNDLES = {
+  // What `import()` loads goes into a part of its own, since Node would spend most of a short run on parsing it.
+  aptls: {
+    ...NODE,
+    entryPoints: { aptls: 'server/cli/main.ts', worker: 'server/worker/main.ts' },
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'part-[hash]',
+  },
+  extension: { ...NODE, entryPoints: { extension: 'client/extension.ts' }, format: 'cjs', external: ['vscode'] },
+  preview: {
+    entryPoints: {
+      'preview/main': 'client/preview/webview/main.ts',
+      'preview/layout-worker': 'client/preview/webview/layout/worker.ts',
+    },
+    platform: 'browser',
+    target: 'es2022',
+    format: 'iife',
+  },
 };
 
-async function bundle(name, { source, ...options }, minify) {
+/** A server that is still running may yet load a part of the build that it started from. */
+const OLD_PART_MILLISECONDS = 10 * 60_000;
+
+async function bundle(name, options, readable) {
+  // Names are kept, so that a stack trace still says where.
+  const compact = { minifyWhitespace: !readable, minifySyntax: !readable, lineLimit: readable ? 0 : 500 };
   const { outputFiles, metafile } = await build({
-    absWorkingDir: root,
-    entryPoints: { [name]: source },
-    outdir: 'dist',
+    absWorkingDir: ROOT,
+    outdir: DIST,
     bundle: true,
     write: false,
     metafile: true,
-    minify,
     logLevel: 'warning',
     define: { APTLS_VERSION: JSON.stringify(version) },
+    ...compact,
     ...options,
   });
-  for (const { path, text } of outputFiles) replaceFile(path, text);
+  for (const { path, text } of outputFiles.toSorted((a, b) => isPart(b.path) - isPart(a.path)))
+    replaceFile(path, options.splitting ? await toCommonJs(path, text, compact) : text);
   // The third-party notices are made from these.
-  replaceFile(`${root}/.cache/bundles/${name}.json`, JSON.stringify(metafile));
+  replaceFile(join(ROOT, `.cache/bundles/${name}.json`), JSON.stringify(metafile));
+}
+
+/** esbuild splits only ES modules, but VS Code and `__dirname` want CommonJS. */
+async function toCommonJs(path, text, compact) {
+  const banner = `${basename(path) === 'aptls.js' ? '#!/usr/bin/env node\n' : ''}'use strict';`;
+  return (await transform(text, { ...compact, format: 'cjs', banner, supported: { 'dynamic-import': false } })).code;
+}
+
+function isPart(path) {
+  return basename(path).startsWith('part-');
 }
 
 /** A server that starts during a build finds the old file or the new one, never half of one. */
@@ -46,20 +75,29 @@ function replaceFile(path, text) {
   renameSync(draft, path);
 }
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { minify: { type: 'boolean' } } });
-const unknown = positionals.find((name) => !(name in ENTRIES));
-if (unknown) {
-  console.error(`There is no entry "${unknown}". The entries are ${Object.keys(ENTRIES).join(', ')}.`);
-  process.exit(2);
+function removeOldParts() {
+  for (const path of readdirSync(DIST)
+    .filter(isPart)
+    .map((name) => join(DIST, name))) {
+    if (Date.now() - statSync(path, { throwIfNoEntry: false })?.mtimeMs > OLD_PART_MILLISECONDS)
+      rmSync(path, { force: true });
+  }
 }
-const names =
-  positionals.length > 0
-    ? positionals
-    : Object.keys(ENTRIES).filter((name) => existsSync(`${root}/${ENTRIES[name].source}`));
-const outcomes = await Promise.allSettled(names.map((name) => bundle(name, ENTRIES[name], values.minify)));
-for (const { status, reason } of outcomes) {
-  if (status === 'fulfilled') continue;
+
+function bundleOf(entry) {
+  const found = Object.keys(BUNDLES).find((name) => name === entry || entry in BUNDLES[name].entryPoints);
+  if (found) return found;
+  console.error(`There is no entry "${entry}". The bundles are ${Object.keys(BUNDLES).join(', ')}.`);
+  return process.exit(2);
+}
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { readable: { type: 'boolean' } } });
+const names = new Set(positionals.length > 0 ? positionals.map(bundleOf) : Object.keys(BUNDLES));
+try {
+  await Promise.all([...names].map((name) => bundle(name, BUNDLES[name], values.readable)));
+  if (names.has('aptls')) removeOldParts();
+} catch (error) {
   // esbuild has printed its own errors.
-  if (!reason.errors) console.error(reason);
+  if (!error.errors) throw error;
   process.exitCode = 1;
 }

@@ -1,9 +1,10 @@
-import { getHeapStatistics } from 'node:v8';
+import { createRequire } from 'node:module';
 import { Budget } from '../../engine/support/budget.js';
 import type { Limits } from '../../engine/support/limits.js';
 import { OutOfMemory } from './failure.js';
 import { showStatus } from './streams.js';
 
+const MILLISECONDS_BEFORE_MEMORY_CHECKS = 50;
 const MILLISECONDS_BEFORE_PROGRESS = 1000;
 const MILLISECONDS_BETWEEN_PROGRESS = 200;
 
@@ -11,14 +12,16 @@ const MILLISECONDS_BETWEEN_PROGRESS = 200;
 const YOUNG_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE = 0.85;
 
+let v8: typeof import('node:v8') | undefined;
+
 /** A budget that shows long work on a terminal, and stops it before V8 aborts for lack of memory. */
 export function watchedBudget(limits: Limits, isCancelled = (): boolean => false): Budget {
   const start = Date.now();
   let nextProgress = start + MILLISECONDS_BEFORE_PROGRESS;
   let activity = 'Working';
   const poll = (): boolean => {
-    checkMemory();
     const now = Date.now();
+    if (now - start >= MILLISECONDS_BEFORE_MEMORY_CHECKS) checkMemory();
     if (now >= nextProgress) {
       nextProgress = now + MILLISECONDS_BETWEEN_PROGRESS;
       showStatus(`${Math.floor((now - start) / 1000)} s  ${activity}`);
@@ -30,7 +33,9 @@ export function watchedBudget(limits: Limits, isCancelled = (): boolean => false
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
 export function checkMemory(moreBytes = 0): void {
-  const heap = getHeapStatistics();
+  // Loading this module takes as long as a small analysis.
+  v8 ??= createRequire(__filename)('node:v8') as typeof import('node:v8');
+  const heap = v8.getHeapStatistics();
   const allowed = heap.heap_size_limit - YOUNG_BYTES;
   if (heap.used_heap_size + moreBytes > USABLE_SHARE * allowed) throw new OutOfMemory(Math.round(allowed / 2 ** 20));
 }
