@@ -63,11 +63,12 @@ describe('language equivalence', () => {
     );
   });
 
-  it('stops at the limit when there are exponentially many subsets', () => {
+  it('stops at the limit when there are exponentially many subsets, unless the systems are bisimilar', () => {
     const steps = range(20).flatMap((step) => LABELS.map((label) => [step + 1, label, step + 2]));
     const guessing = ltsOfArcs(22, [[0, 'a', 0], [0, 'b', 0], [0, 'a', 1], ...steps]);
     const limited = new Budget({ limits: { maxStates: 1000 } });
     expect(() => distinguishingWord(guessing, lts('s a s, s b s'), limited)).toThrow(LimitExceeded);
+    expect(distinguishingWord(guessing, guessing, limited)).toBeUndefined();
   });
 });
 
@@ -121,6 +122,11 @@ describe('bisimulation', () => {
       },
       2000,
     );
+  });
+
+  it('gives no path for bisimilar systems, as APT may', () => {
+    const system = lts('x a y, x a z, y a u, z a v, v a w');
+    expect(nonBisimilarPath(system, system, budget)).toBeUndefined();
   });
 
   it('tells an early choice from a late one, though the languages agree', () => {
@@ -223,6 +229,11 @@ describe('isomorphism', () => {
     const triangles = Array(40).fill(3);
     const limited = new Budget({ limits: { maxCandidates: 1000 } });
     expect(isomorphism(rings([...triangles, 6]), rings([...triangles, 3, 3]), limited).reason.kind).toBe('search');
+  });
+
+  it('is right where APT is not', () => {
+    expect(isomorphism(lts('x a x, y b x'), lts('x a x, y b x'), budget)).toHaveProperty('image');
+    expect(isomorphism(lts('x a y, x a x, y c y'), lts('x a y, x a x, y a y'), budget)).toHaveProperty('reason');
   });
 
   it('counts parallel arcs when it ignores labels', () => {

@@ -1,7 +1,9 @@
+import { isDeterministic } from '../lts/persistence.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
 import { DisjointSets } from '../support/disjoint-sets.js';
-import { sideBySide, type Side } from './side-by-side.js';
+import { bisimilarityClasses } from './bisimilarity.js';
+import { sideBySide, type Side, type SideBySide } from './side-by-side.js';
 import { SubsetAutomaton } from './subset-automaton.js';
 
 /** A word that only one of two systems can perform from its initial state. */
@@ -23,7 +25,7 @@ interface Pair {
  * It takes almost linear time on deterministic systems, and may take exponential time on others.
  */
 export function distinguishingWord(first: Lts, second: Lts, budget: Budget): DistinguishingWord | undefined {
-  const { lts, initials } = sideBySide(first, second);
+  const { lts, initials } = withoutBisimilarTwins(sideBySide(first, second), budget);
   const automaton = new SubsetAutomaton(lts, budget);
   const assumedEqual = new DisjointSets(automaton.size);
   assumedEqual.join(...initials);
@@ -40,6 +42,14 @@ export function distinguishingWord(first: Lts, second: Lts, budget: Budget): Dis
       if (!left.has(label)) return { word: wordVia(lts, pair, label), onlyIn: 'second' };
   }
   return undefined;
+}
+
+/** Leads all arcs into a class of bisimilar states to one of them. That keeps the languages and spares many subsets. */
+function withoutBisimilarTwins({ lts, initials }: SideBySide, budget: Budget): Omit<SideBySide, 'offset'> {
+  if (isDeterministic(lts)) return { lts, initials };
+  const classes = bisimilarityClasses(lts, budget);
+  const chosen = (state: number): number => classes.representative(state);
+  return { lts: { ...lts, target: lts.target.map(chosen) }, initials: [chosen(initials[0]), chosen(initials[1])] };
 }
 
 function wordVia(lts: Lts, pair: Pair, lastLabel: number): string[] {

@@ -34,6 +34,11 @@ export class Partition {
     return this.states.subarray(this.start[block], this.end[block]);
   }
 
+  /** One state of this state's block, the same for all of them until the next split. */
+  representative(state: number): number {
+    return this.states[this.start[this.blockOf[state]]];
+  }
+
   /** Splits each block into the states that are in the list, which has no repetitions, and those that are not. */
   separate(states: readonly number[]): void {
     const touched: number[] = [];

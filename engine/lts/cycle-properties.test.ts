@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest';
-import { anyLts, arcsOf, holdsForAll, successors } from '../../test/support/random-lts.js';
+import { lts } from '../../test/support/models.js';
+import { anyLts, arcsOf, holdsForAll, ltsOfArcs, successors } from '../../test/support/random-lts.js';
 import { Budget } from '../support/budget.js';
+import { orderedPairs, range } from '../support/iterables.js';
 import { describeSmallCycles, differingCycles, nonPrimeCycle, overlappingCycles } from './cycle-properties.js';
 
 const LABELS = [...'abc'];
@@ -40,8 +42,20 @@ it('lists one true cycle for each small Parikh vector, and judges them by the de
       const hasDivisor = (vector) => [2, 3, 5, 7].some((prime) => vector.every((count) => count % prime === 0));
       expect(differingCycles(cycles) !== undefined).toBe(vectors.length > 1);
       expect(overlappingCycles(cycles) !== undefined).toBe([0, 1, 2].some(isShared));
-      expect(nonPrimeCycle(cycles) !== undefined).toBe(vectors.some(hasDivisor));
+      expect(nonPrimeCycle(system, new Budget()) !== undefined).toBe(vectors.some(hasDivisor));
     },
-    2000,
+    600,
   );
+});
+
+it('does not search the cycles of labels that cannot repeat', () => {
+  const roads = Array.from(orderedPairs(range(30)), ([from, to]) => [from, `road_${from}_${to}`, to]);
+  const budget = new Budget({ limits: { maxCandidates: 100 } });
+  expect(nonPrimeCycle(ltsOfArcs(30, roads), budget)).toBeUndefined();
+  expect(nonPrimeCycle(ltsOfArcs(30, [...roads, [5, 'a', 6], [6, 'a', 5]]), budget).word).toEqual(['a', 'a']);
+});
+
+it('finds a cycle with a chord, which APT misses in some runs', () => {
+  const cycles = describeSmallCycles(lts('y a x, x b y, z c y, z d x, x e z'), new Budget());
+  expect(cycles.map(({ word }) => word.toSorted().join(''))).toEqual(['ab', 'de', 'ace']);
 });

@@ -1,8 +1,13 @@
 import { LtsBuilder } from '../model/lts-builder.js';
-import { wordOf, type Lts } from '../model/lts.js';
+import { arcCount, parikhVector, wordOf, type Lts } from '../model/lts.js';
+import { pathsFromInitial, reaches } from '../model/shortest-paths.js';
 import type { Budget } from '../support/budget.js';
 import { gcdOf } from '../support/integers.js';
+import { range } from '../support/iterables.js';
+import { stateComponents } from './components.js';
+import { homeCycles } from './home-cycles.js';
 import { isTotallyReachable, unreachableStates } from './reachability.js';
+import { restricted } from './restriction.js';
 import { smallCycles } from './small-cycles.js';
 
 /** The labels that occur, in alphabetical order, each with its count. */
@@ -24,7 +29,7 @@ export function describeSmallCycles(lts: Lts, budget: Budget): Cycle[] {
 
 /** The same cycles one by one, so that a counterexample ends a search that may be exponential. */
 export function* namedSmallCycles(lts: Lts, budget: Budget): Generator<Cycle> {
-  for (const arcs of smallCycles(withAllStatesReachable(lts), budget)) {
+  for (const arcs of smallCycles(withAllCyclesReachable(lts), budget)) {
     const word = wordOf(lts, arcs);
     yield { states: arcs.map((arc) => lts.states[lts.source[arc]]), word, parikhVector: countLetters(word) };
   }
@@ -50,9 +55,27 @@ export function overlappingCycles(cycles: Iterable<Cycle>): CyclePair | undefine
 }
 
 /** A small cycle whose Parikh vector has a common divisor. */
-export function nonPrimeCycle(cycles: Iterable<Cycle>): Cycle | undefined {
-  for (const cycle of cycles) if (gcdOf(cycle.parikhVector.map(([, count]) => count)) > 1n) return cycle;
+export function nonPrimeCycle(lts: Lts, budget: Budget): Cycle | undefined {
+  const searched = homeCycles(lts, budget) ? lts : withoutRareLabels(lts);
+  for (const cycle of namedSmallCycles(searched, budget)) {
+    if (gcdOf(cycle.parikhVector.map(([, count]) => count)) > 1n) return cycle;
+  }
   return undefined;
+}
+
+/**
+ * A small cycle uses no arc twice, so a label with just one arc on cycles makes it prime. Leaving out whole labels
+ * keeps the other small cycles and makes no new ones, and it spares a search through every cycle of a road map.
+ */
+function withoutRareLabels(lts: Lts): Lts {
+  const counts = parikhVector(lts, arcsOnCycles(lts));
+  const kept = range(arcCount(lts)).filter((arc) => counts[lts.label[arc]] > 1);
+  return restricted(lts, range(lts.states.length), kept);
+}
+
+function arcsOnCycles(lts: Lts): number[] {
+  const { componentOf } = stateComponents(lts);
+  return range(arcCount(lts)).filter((arc) => componentOf[lts.source[arc]] === componentOf[lts.target[arc]]);
 }
 
 function countLetters(word: readonly string[]): NamedParikhVector {
@@ -61,9 +84,10 @@ function countLetters(word: readonly string[]): NamedParikhVector {
   return [...counts].sort(([one], [other]) => (one < other ? -1 : 1));
 }
 
-/** The same arcs under the same numbers, and a new initial state that leads everywhere and lies on no cycle. */
-function withAllStatesReachable(lts: Lts): Lts {
-  if (isTotallyReachable(lts)) return lts;
+/** The same arcs under the same numbers. If need be, a new initial state on no cycle leads everywhere. */
+function withAllCyclesReachable(lts: Lts): Lts {
+  const isReachable = (arc: number): boolean => reaches(pathsFromInitial(lts), lts.source[arc]);
+  if (isTotallyReachable(lts) || arcsOnCycles(lts).every(isReachable)) return lts;
   const builder = new LtsBuilder();
   for (const name of lts.states) builder.addState(name);
   lts.source.forEach((source, arc) => builder.addArc(source, lts.labels[lts.label[arc]], lts.target[arc]));

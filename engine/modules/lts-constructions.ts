@@ -68,7 +68,7 @@ const generateReverseArc = defineModule({
     { name: 'warnings', type: 'warnings', description: 'Says so if no arc has the label.' },
   ],
   run({ lts, event, reverseEvent }) {
-    if (!isAptName(reverseEvent) || reverseEvent === 'LTS') {
+    if (!isAptName(reverseEvent)) {
       throw new InputError(`"${reverseEvent}" cannot be a label. Use a number, or a name such as undo_a.`);
     }
     const label = lts.labels.indexOf(event);

@@ -56,7 +56,7 @@ const primeCycleProperty = defineModule({
     { name: 'witness_cycle', type: 'cycle', description: 'A small cycle with that vector.' },
   ],
   run({ graph }, { budget }) {
-    const cycle = nonPrimeCycle(namedSmallCycles(behaviourOf(graph, budget), budget));
+    const cycle = nonPrimeCycle(behaviourOf(graph, budget), budget);
     return { prime_cycle_property: !cycle, counter_example: cycle?.parikhVector, witness_cycle: cycle };
   },
 });

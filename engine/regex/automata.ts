@@ -35,10 +35,9 @@ export function minimize({ lts, accepting }: Automaton, budget: Budget): Automat
   const trimmed = { ...lts, source: keep(lts.source), label: keep(lts.label), target: keep(lts.target) };
 
   const classes = bisimilarityClasses(trimmed, budget, acceptingStates);
-  const representative = (state: number): number => classes.members(classes.blockOf[state])[0];
   return explore(
-    representative(lts.initial),
-    (state) => movesOf(trimmed, state).map(([label, target]) => [label, representative(target)]),
+    classes.representative(lts.initial),
+    (state) => movesOf(trimmed, state).map(([label, target]) => [label, classes.representative(target)]),
     (state) => accepting[state],
     budget,
   );

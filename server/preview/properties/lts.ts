@@ -106,7 +106,7 @@ function cycles(lts: Lts): Check[] {
     {
       name: 'Small cycles are prime',
       definition: 'The label counts of a small cycle have no common divisor.',
-      decide: (budget) => unless(nonPrimeCycle(namedSmallCycles(lts, budget)), cycleEvidence),
+      decide: (budget) => unless(nonPrimeCycle(lts, budget), cycleEvidence),
     },
     {
       name: 'Small cycles are equal',

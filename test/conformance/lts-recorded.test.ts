@@ -1,0 +1,100 @@
+import { expect, it } from 'vitest';
+import { readModel } from '../../language/read-model.js';
+import { describeWithShared, recordedAnswers } from '../support/shared.js';
+import { answer, returnValues } from './lts-answer.js';
+
+/** The models of a file for which APT gave an answer of this module. */
+async function* recorded(file, module) {
+  const records = recordedAnswers(file).filter(({ analysis }) => analysis?.[module]);
+  expect(records.length).toBeGreaterThan(50);
+  for (const { name, text, analysis } of records)
+    yield { name, model: await readModel(text), expected: analysis[module] };
+}
+
+const vectorsIn = (text) =>
+  [...new Set(text.match(/\{.*?\}/g)?.map((vector) => vector.slice(1, -1).split(', ').sort().join()))].sort();
+
+/** APT misses some small cycles, and other ones in each run. Here every arc has its own label, so all are small. */
+const MISSED_BY_APT = {
+  'adam/modelchecking_sdn_KentmanAug2005.apt': [
+    'fwd005=1,fwd022=1,fwd027=1,fwd044=1',
+    'fwd007=1,fwd022=1,fwd025=1,fwd027=1,fwd029=1,fwd044=1',
+    'fwd015=1,fwd034=1,fwd051=1,fwd056=1',
+  ],
+};
+
+function expectCycleOf({ states, labels, source, label, target }, cycle) {
+  const arcs = new Set(
+    Array.from(source, (from, arc) => [states[from], labels[label[arc]], states[target[arc]]].join()),
+  );
+  const steps = cycle.word.map((letter, step) => [
+    cycle.states[step],
+    letter,
+    cycle.states[step + 1] ?? cycle.states[0],
+  ]);
+  expect(steps.filter((step) => !arcs.has(step.join()))).toEqual([]);
+}
+
+describeWithShared("APT's answers about transition systems", () => {
+  const files = ['corpus.jsonl', 'random-lts.jsonl'];
+
+  it.each(files)('examine_lts in %s', async (file) => {
+    for await (const { name, model, expected } of recorded(file, 'examine_lts')) {
+      expect(await answer('examine_lts', model), name).toEqual(expected);
+      for (const [key, module, result = module] of [
+        ['deterministic', 'deterministic'],
+        ['backwards_deterministic', 'backwards_deterministic'],
+        ['persistent', 'persistent'],
+        ['backwards_persistent', 'backward_persistent', 'persistent'],
+        ['totally_reachable', 'totally_reachable'],
+        ['reversible', 'reversible'],
+        ['same_parikh_vectors', 'cycles_same_pv', 'out'],
+        ['same_or_mutually_disjoint_pv', 'cycles_same_disjoint_pv', 'out'],
+      ]) {
+        const { [result]: verdict, ...witness } = await answer(module, model);
+        expect([verdict, Object.keys(witness).length > 0], `${module} ${name}`).toEqual([
+          expected[key],
+          expected[key] === 'No',
+        ]);
+      }
+    }
+  });
+
+  it.each(files)('compute_pvs in %s', async (file) => {
+    for await (const { name, model, expected } of recorded(file, 'compute_pvs')) {
+      const { output, output_format } = await answer('compute_pvs', model);
+      const vectors = [...vectorsIn(expected.output), ...(MISSED_BY_APT[name] ?? [])].sort();
+      expect([output_format, vectorsIn(output)], name).toEqual([expected.output_format, vectors]);
+      const [, cycles] = await returnValues('compute_pvs', model);
+      for (const cycle of cycles.value) expectCycleOf(model, cycle);
+    }
+  });
+
+  it.each(files)('prime_cycle_property in %s', async (file) => {
+    for await (const { name, model, expected } of recorded(file, 'prime_cycle_property')) {
+      const [verdict, vector, cycle] = await returnValues('prime_cycle_property', model);
+      expect(verdict.value, name).toBe(expected.prime_cycle_property === 'Yes');
+      if (verdict.value) continue;
+      expectCycleOf(model, cycle.value);
+      const divisors = Array.from(cycle.value.word, (_, index) => index + 2);
+      expect(divisors.some((divisor) => vector.value.every(([, count]) => count % divisor === 0))).toBe(true);
+    }
+  });
+
+  it.each(['corpus.jsonl', 'random-nets.jsonl'])('the same properties of the nets in %s', async (file) => {
+    for await (const { name, model, expected } of recorded(file, 'examine_pn')) {
+      const found = {
+        ...(await answer('strongly_connected', model)),
+        ...(await answer('weakly_connected', model)),
+        isolated_elements: (await answer('isolated_elements', model)).isolated_elements === '[]' ? 'No' : 'Yes',
+      };
+      if (expected.bounded === 'Yes') {
+        found.reversible = (await answer('reversible', model)).reversible;
+        found.persistent = (await answer('persistent', model)).persistent;
+        found.backwards_persistent = (await answer('backward_persistent', model)).persistent;
+      }
+      const { witness_node1, witness_node2, ...verdicts } = found;
+      expect(expected, name).toMatchObject(verdicts);
+    }
+  });
+});
