@@ -14,6 +14,7 @@ export type HostMessage =
 export type PageMessage =
   | { readonly type: 'ready' }
   | { readonly type: 'ask'; readonly params: SnapshotParams }
+  | { readonly type: 'synthesize'; readonly uri: string }
   | { readonly type: 'reveal'; readonly range: Range }
   | { readonly type: 'export'; readonly params: ExportParams }
   | { readonly type: 'exportSvg'; readonly pane: PaneName; readonly svg: string };

@@ -71,6 +71,8 @@ export class PreviewPanel {
         return this.announceDocument();
       case 'ask':
         return this.post({ type: 'snapshot', uri: message.params.uri, snapshot: await this.snapshot(message.params) });
+      case 'synthesize':
+        return vscode.commands.executeCommand('aptls.synthesize', { uri: message.uri });
       case 'reveal':
         return this.revealText(this.client.protocol2CodeConverter.asRange(message.range));
       case 'exportSvg':

@@ -28,8 +28,9 @@ export function verdictOf(model: Model, analysis: Analysis | undefined, settled:
 function ltsVerdict({ verdict, target, blocks }: Analysis): Verdict {
   if (verdict?.kind === 'solvable') {
     const text = `Solvable by ${aNetOfClass(verdict.options)}`;
-    const stale = blocks.some(({ kind }) => kind === 'stale');
-    return stale ? { tone: 'bad', text: `${text}, but an inserted net is out of date` } : { tone: 'good', text };
+    if (blocks.some(({ kind }) => kind === 'stale'))
+      return { tone: 'bad', text: `${text}, but an inserted net is out of date` };
+    return { tone: 'good', text, offersNet: blocks.length === 0 };
   }
   if (verdict?.kind !== 'unsolvable') return { tone: 'neutral', text: 'Undecided' };
   const instead = verdict.alternative ? `, but ${aNetOfClass(verdict.alternative.options)} does` : '';

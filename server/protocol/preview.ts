@@ -78,6 +78,8 @@ export type Unavailable = { readonly kind: 'pending' } | { readonly kind: 'faile
 export interface Verdict {
   readonly tone: 'good' | 'bad' | 'neutral' | 'pending';
   readonly text: string;
+  /** There is a net, and the file does not hold it yet. */
+  readonly offersNet?: boolean;
 }
 
 export interface Point {

@@ -101,6 +101,10 @@ export class Preview {
     this.replayTimer = window.setTimeout(() => this.replay(atStep(trace, trace.step + 1)), pause);
   }
 
+  synthesize(): void {
+    this.host.send({ type: 'synthesize', uri: this.uri });
+  }
+
   exportSvg(pane: PaneName, svg: string): void {
     this.host.send({ type: 'exportSvg', pane, svg });
   }

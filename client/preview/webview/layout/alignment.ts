@@ -4,8 +4,8 @@ import { angleOf, boundsOf, boxAt, centroid, cheapest, distance, minus, ORIGIN, 
 import type { LayoutTask, Placement, Sketch } from './types.js';
 
 /** Springs leave a picture at any angle. Turn it to lie as before, or else upright and filling the frame. */
-export function turned(centres: readonly Point[], bundles: readonly Bundle[], task: LayoutTask): Point[] {
-  const turns = Array.from({ length: 180 }, (_, step) => (step * Math.PI) / 90);
+export function turned(centres: readonly Point[], bundles: readonly Bundle[], task: LayoutTask, angles = 180): Point[] {
+  const turns = Array.from({ length: angles }, (_, step) => (2 * Math.PI * step) / angles);
   const candidates = [1, -1].flatMap((mirror) =>
     turns.map((angle) => {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -23,10 +23,11 @@ export function movement(centres: readonly Point[], task: LayoutTask): number | 
 }
 
 /** Shifts a placement to where the picture was. */
-export function shiftedBack({ centres, routes }: Placement, task: LayoutTask): Placement {
+export function shiftedBack({ centres, routes, tidy }: Placement, task: LayoutTask): Placement {
   const shift = centroid(stepsBack(centres, task));
   const moved = (point: Point): Point => plus(point, shift);
   return {
+    tidy,
     centres: centres.map(moved),
     routes: routes?.map((route) => route && { curve: route.curve.map(moved), tip: moved(route.tip) }),
   };

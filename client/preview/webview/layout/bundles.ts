@@ -12,7 +12,7 @@ export interface Bundle {
   readonly label?: Size & { readonly offsets: readonly Point[] };
 }
 
-const COMMA_WIDTH = 8;
+const COMMA_WIDTH = 11;
 const ROW_WIDTH = 72;
 
 export function bundlesOf({ edges }: Sketch): Bundle[] {

@@ -8,6 +8,7 @@ import type { Box, EdgeLayout, Layout, Route, Shape, Size, Sketch } from './type
 /** Nodes in their places, and a route for each bundle but the loops. */
 export interface Draft {
   readonly shapes: readonly Shape[];
+  readonly tidy?: boolean;
   readonly routes: readonly (Route | undefined)[];
 }
 
@@ -21,7 +22,8 @@ export function finish(sketch: Sketch, bundles: readonly Bundle[], { shapes, rou
   for (const route of routes) if (route) taken.addRoute(route);
 
   const around = (shape: Shape, arrow: (shape: Shape, angle: number) => Route, liked: number): Route => {
-    const cost = (angle: number): number => taken.crossedBy(arrow(shape, angle)) - 30 * Math.cos(angle - liked);
+    const cost = (angle: number): number =>
+      taken.crossedBy(arrow(shape, angle)) - 30 * Math.cos(angle - liked) - 12 * Math.cos(4 * angle);
     const route = arrow(shape, cheapest(DIRECTIONS, cost));
     taken.addRoute(route);
     return route;

@@ -70,5 +70,7 @@ export interface EdgeLayout extends Route {
 /** Where the nodes go, and the routes of those bundles for which the method has its own. */
 export interface Placement {
   readonly centres: readonly Point[];
+  /** On a grid, which is worth a crossing or so. */
+  readonly tidy?: boolean;
   readonly routes?: readonly (Route | undefined)[];
 }

@@ -10,7 +10,7 @@ import type {
 import { minus } from '../layout/geometry.js';
 import { ghostsOf, ghostView } from './missing-arcs.js';
 import type { Drawn } from './pane.js';
-import { arrow, badge, linePath, outline, text, tokens, translation } from './shapes.js';
+import { arrow, badge, flag, linePath, outline, text, tokens, translation } from './shapes.js';
 import { shorten } from './sketch.js';
 
 /** What changes in a picture without a new layout. */
@@ -75,6 +75,7 @@ export function drawing(drawn: Drawn, emphasis: Emphasis, tabStop?: ElementId): 
       ${inside === undefined ? nothing : text('name', inside)}
       ${caption === undefined || !shape.caption ? nothing : text('caption', caption, minus(shape.caption, shape))}
       ${count === undefined ? nothing : tokens(count)}
+      ${emphasis.marks.has(node.id) ? flag(shape) : nothing}
       ${node.hiddenArcs ? badge('more', `+${node.hiddenArcs}`, shape, 1) : nothing}
       ${pinned === undefined ? nothing : badge('pinned', shorten(pinned), shape, -1)}
     </g>`;

@@ -49,6 +49,6 @@ function inlineStyle(element: Element): void {
 }
 
 function tidy(element: Element): void {
-  if (element.matches('.halo')) element.remove();
+  if (element.matches('.halo, .flag')) element.remove();
   for (const attribute of INTERACTION) element.removeAttribute(attribute);
 }

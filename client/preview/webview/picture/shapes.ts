@@ -57,6 +57,12 @@ export function tokens(count: string): SVGTemplateResult | typeof nothing {
   return svg`${centres.map(({ x, y }) => svg`<circle class="token" cx=${x.toFixed(1)} cy=${y.toFixed(1)} r=${size} />`)}`;
 }
 
+/** A dot on the outline, for a node with a finding that its colour does not show. */
+export function flag({ width, height, radius }: Shape): SVGTemplateResult {
+  const inset = radius * (1 - Math.SQRT1_2);
+  return svg`<circle class="flag" cx=${inset - width / 2} cy=${inset - height / 2} r="4" />`;
+}
+
 /** A small plate at a corner of a node. */
 export function badge(className: string, content: string, { width, height }: Shape, side: 1 | -1): SVGTemplateResult {
   const plate = { ...ORIGIN, width: Math.max(15, 6.5 * content.length + 6), height: 15, radius: 7.5 };

@@ -37,7 +37,8 @@ function statusView(preview: Preview): TemplateResult {
   if (problem) return problemView(preview, problem);
   const { tone, text } = scene?.verdict ?? { tone: 'pending', text: `Reading ${fileName}…` };
   return html`${icon(TONES[tone])}<span class="verdict" title=${text}>${text}</span>
-    <span class="model-name" title=${scene?.name ?? nothing}>${scene?.name}</span>`;
+    <span class="model-name" title=${scene?.name ?? nothing}>${scene?.name}</span>
+    ${scene?.verdict.offersNet ? html`<button class="action" @click=${() => preview.synthesize()}>Insert the net</button>` : nothing}`;
 }
 
 function problemView(preview: Preview, { message, range }: Broken): TemplateResult {
