@@ -36,17 +36,17 @@ export function* detours(lts: Lts, { cycles }: HomeCycles, budget: Budget): Gene
 }
 
 /**
- * Two states whose paths differ only by cycles. If one reaches the other, that path should be a cycle. If not,
+ * Two states whose paths differ only by cycles. If one reaches the other, that path should be a cycle. And
  * their paths to the home state, padded with cycles, have the same Parikh vector.
  */
-export function inconsistency(
+export function* inconsistencies(
   lts: Lts,
   { home, cycles }: HomeCycles,
   budget: Budget,
-): InconsistentCycle | OrderMatters | undefined {
+): Generator<InconsistentCycle | OrderMatters> {
   const basis = regionBasis(initialTree(lts), cycles, budget);
   const [group] = alikeStates(initialTree(lts), basis, budget);
-  if (!group) return undefined;
+  if (!group) return;
   const trees = group.slice(0, 2).map((state) => shortestPaths(lts, state));
 
   for (const [from, to] of [trees, trees.toReversed()]) {
@@ -55,13 +55,14 @@ export function inconsistency(
     const counts = signedCounts(lts, path);
     const vector = new Map([...counts].map(([label, count]) => [label, BigInt(count)]));
     if (basis.some((effect) => dot(effect, vector) !== 0n)) continue;
-    return { code: 'cycle-consistency', path, cycles: cycles.filter(([arc]) => counts.has(lts.label[arc])) };
+    yield { code: 'cycle-consistency', path, cycles: cycles.filter(([arc]) => counts.has(lts.label[arc])) };
+    break;
   }
 
   const [one, other] = trees.map((tree) => pathTo(lts, tree, home));
   const paths = [padded(lts, one, other, cycles), padded(lts, other, one, cycles)] as const;
   const [vector, otherVector] = paths.map((path) => parikhVector(lts, path).join());
-  return vector === otherVector ? { code: 'strong-determinism', paths } : undefined;
+  if (vector === otherVector) yield { code: 'strong-determinism', paths };
 }
 
 /** The path, followed by each cycle as often as it lacks that cycle's labels compared with the model. */

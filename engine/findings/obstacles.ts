@@ -13,7 +13,7 @@ import type { Region } from '../synthesis/regions/region.js';
 import { initialTree } from '../synthesis/regions/spanning-tree.js';
 import { offerPairPlaces } from '../synthesis/special/adjacent-pairs.js';
 import { circleOf } from '../synthesis/special/circle.js';
-import { detours, inconsistency } from './cycle-conditions.js';
+import { detours, inconsistencies } from './cycle-conditions.js';
 import type { FindingLog } from './finding-log.js';
 
 // Obstacles that show in the LTS itself, without a solver. Each function builds on what the log already holds.
@@ -39,13 +39,13 @@ export function logObstaclesToChoiceFreeNets(lts: Lts, log: FindingLog, budget: 
       if (gcdOf(parikhVector(lts, cycle)) > 1n) log.addAll([{ code: 'non-prime-cycle', cycle }]);
     }
   });
-  // The remaining conditions fail as a consequence of the ones above.
-  if (!log.isEmpty || circleOf(lts)) return;
+  // The remaining conditions fail as a consequence of these.
+  if (log.has('nondeterministic', 'unreachable-state', 'non-persistent') || circleOf(lts)) return;
 
   const decomposition = homeCycles(lts, budget);
   if (!decomposition) return logOverlap(lts, cycles, log);
-  const inconsistent = inconsistency(lts, decomposition, budget);
-  log.addAll(inconsistent ? [inconsistent] : detours(lts, decomposition, budget));
+  if (log.isEmpty) log.addAll(inconsistencies(lts, decomposition, budget));
+  if (log.isEmpty) log.addAll(detours(lts, decomposition, budget));
 }
 
 export function logFailingPairs(lts: Lts, log: FindingLog, budget: Budget): void {

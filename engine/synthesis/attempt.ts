@@ -9,6 +9,7 @@ import type { Net } from '../model/net.js';
 import type { Budget } from '../support/budget.js';
 import { first } from '../support/iterables.js';
 import { fewestPlaces } from './fewest-places.js';
+import { mergePlaces } from './merge-places.js';
 import { netOfRegions } from './net-of-regions.js';
 import type { SynthesisOptions } from './options.js';
 import { PlaceSet } from './regions/place-set.js';
@@ -39,6 +40,7 @@ export function attempt(lts: Lts, options: SynthesisOptions, budget: Budget, met
     if (!done) return { places, unfolding, failures: startingWith(value, search) };
     if (!options.language && !isTotallyReachable(lts)) return { places, failures: [] };
 
+    mergePlaces(places, system);
     const regions = options.minimize ? fewestPlaces(places.regions, system) : places.regions;
     const net = netOfRegions(subject.labels, regions, lts.states);
     if (checkNet(lts, net, options, budget)) throw new Unconfirmed('net');

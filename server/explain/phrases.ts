@@ -20,6 +20,18 @@ export function counted(count: number | bigint, noun: string): string {
   return `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
 }
 
+/** `2·x − y + 3` from factors and names. A constant has the empty name. */
+export function linearSum(terms: readonly (readonly [factor: number, name: string])[]): string {
+  const written = terms
+    .filter(([factor]) => factor !== 0)
+    .map(([factor, name], index) => {
+      const size = Math.abs(factor);
+      const sign = index === 0 ? (factor < 0 ? '−' : '') : factor < 0 ? ' − ' : ' + ';
+      return sign + (name === '' ? size : size === 1 ? name : `${size}·${name}`);
+    });
+  return written.join('') || '0';
+}
+
 export function formula(text: string): Inline {
   return { kind: 'formula', text };
 }

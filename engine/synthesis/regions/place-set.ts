@@ -24,6 +24,10 @@ export class PlaceSet {
     return [...this.members];
   }
 
+  has(region: Region): boolean {
+    return this.members.has(region);
+  }
+
   add(region: Region): void {
     this.members.add(region);
     const tokens = this.tree.tokens(region.tokens, effects(region));

@@ -26,6 +26,8 @@ export function offerChoiceFreePlaces(
     if (first(places.openStates(x)) === undefined) continue;
     budget.spend(tree.lts.source.length);
     const { afterX, beforeX } = reducedSets(tree.lts, x);
+    // Only a cycle of several x's has no end, and that cycle is not prime.
+    if (afterX.length === 0) return;
     const ownCycle = vectors.find((vector) => vector.has(x));
     // By equation (1), the labels of other cycles give nothing.
     const unknowns = labels.filter((label) => ownCycle?.has(label) || !vectors.some((vector) => vector.has(label)));

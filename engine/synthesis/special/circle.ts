@@ -33,50 +33,60 @@ export function* circlePlaces(lts: Lts, circle: Int32Array, budget: Budget): Gen
 
     const divisor = Number(gcdOf([positions.count(a), positions.count(b)]));
     const [m, n] = [positions.count(b) / divisor, positions.count(a) / divisor];
-    const { lowest, highest, q } = levels(positions.of(a), positions.of(b), m, n, word);
-    if (highest - lowest < n) yield placeBetween(a, b, m, n, -lowest);
-    else yield () => failingPair(circle, word, q, m, n, highest - lowest);
+    const pair = { a, b, m, n };
+    const { lowest, highest } = extremeLevels(pair, positions, word);
+    yield highest - lowest < n ? placeBetween(a, b, m, n, -lowest) : () => failingPair(pair, circle, word, lowest);
   }
 }
 
-/** With `level = m·#a − n·#b`: its least value, and its greatest at a position q where `a b` follows. */
-function levels(
-  ofA: Int32Array,
-  ofB: Int32Array,
-  m: number,
-  n: number,
+/** The level of a state is `m·#a − n·#b` over the prefix that leads to it. */
+interface Pair {
+  readonly a: number;
+  readonly b: number;
+  readonly m: number;
+  readonly n: number;
+}
+
+/** The least level of all, and the greatest where `a b` follows. */
+function extremeLevels(
+  { a, b, m, n }: Pair,
+  positions: ArcIndex,
   word: Int32Array,
-): { lowest: number; highest: number; q: number } {
-  const b = word[ofB[0]];
-  let [lowest, highest, q] = [0, -Infinity, -1];
+): { lowest: number; highest: number } {
+  const [ofA, ofB] = [positions.of(a), positions.of(b)];
+  let [lowest, highest] = [0, -Infinity];
   for (let countA = 0, countB = 0; countA < ofA.length || countB < ofB.length;) {
-    if (countA === ofA.length || ofB[countB] < ofA[countA]) {
+    if (countA === ofA.length || (countB < ofB.length && ofB[countB] < ofA[countA])) {
       lowest = Math.min(lowest, m * countA - n * ++countB);
-      continue;
+    } else {
+      if (word[(ofA[countA] + 1) % word.length] === b) highest = Math.max(highest, m * countA - n * countB);
+      countA++;
     }
-    const level = m * countA - n * countB;
-    if (level > highest && word[(ofA[countA] + 1) % word.length] === b) [highest, q] = [level, ofA[countA]];
-    countA++;
   }
-  return { lowest, highest, q };
+  return { lowest, highest };
 }
 
-/** The witness j is the nearest state of least level before q. The stretch starts with the a that leaves it. */
-function failingPair(circle: Int32Array, word: Int32Array, q: number, m: number, n: number, rise: number): FailingPair {
-  const next = (q + 1) % word.length;
-  const [a, b] = [word[q], word[next]];
-  const stretch: number[] = [];
-  for (let position = q, gained = 0; gained < rise;) {
-    position = (position + word.length - 1) % word.length;
-    gained += word[position] === a ? m : word[position] === b ? -n : 0;
-    stretch.push(circle[position]);
+/** Of all states q where the pair fails, the one with the shortest stretch from a state j of least level. */
+function failingPair({ a, b, m, n }: Pair, circle: Int32Array, word: Int32Array, lowest: number): FailingPair {
+  const { length } = word;
+  const failures: { j: number; q: number }[] = [];
+  // The first round only finds the j that comes before the initial state.
+  for (let position = 0, level = 0, j = 0; position < 2 * length; position++) {
+    const label = word[position % length];
+    if (level === lowest) j = position;
+    if (position >= length && label === a && word[(position + 1) % length] === b && level - lowest >= n)
+      failures.push({ j, q: position });
+    level += label === a ? m : label === b ? -n : 0;
   }
+  const { j, q } = failures.reduce((best, other) => (other.q - other.j < best.q - best.j ? other : best));
+  const arcAt = (position: number): number => circle[position % length];
   return {
     code: 'wmg-adjacent-pair',
-    arcs: [circle[q], circle[next]],
+    arcs: [arcAt(q), arcAt(q + 1)],
     conflict: [
       { kind: 'cycle', walk: [...circle] },
-      { kind: 'stretch', walk: stretch.reverse() },
+      { kind: 'stretch', walk: Array.from({ length: q - j }, (_, offset) => arcAt(j + offset)) },
     ],
+    alsoAt: failures.filter((other) => other.q !== q).map((other) => arcAt(other.q)),
   };
 }

@@ -10,6 +10,8 @@ import {
   formula,
   highlightOf,
   list,
+  MAX_SHOWN,
+  linearSum,
   paragraph,
   sentence,
   stateElement,
@@ -36,7 +38,7 @@ interface Pair {
   readonly b: string;
 }
 
-export function explainFailingPair({ code, arcs, conflict }: FailingPair, lts: Lts): Explanation {
+export function explainFailingPair({ code, arcs, conflict, alsoAt = [] }: FailingPair, lts: Lts): Explanation {
   const [labelA, labelB] = arcs.map((arc) => lts.label[arc]);
   const pair = { lts, q: lts.source[arcs[0]], a: lts.labels[labelA], b: lts.labels[labelB] };
   const { q, a, b } = pair;
@@ -58,10 +60,18 @@ export function explainFailingPair({ code, arcs, conflict }: FailingPair, lts: L
     code,
     message: `No place from ${a} to ${b} can hold ${b} back at ${lts.states[q]} until ${a} has fired, ${RULES_OUT_WMG}.`,
     anchors: arcs.map(arcElement),
-    related: demands.map(({ kind, walk, start }) => ({
-      element: stateElement(start),
-      message: `The ${kind} ${walkText(lts, walk)} starts here.`,
-    })),
+    related: [
+      ...(asInTheorem4 ? stretches : demands).map(({ kind, walk, start }) => ({
+        element: stateElement(start),
+        message: `The ${kind} ${walkText(lts, walk)} starts here.`,
+      })),
+      ...alsoAt
+        .slice(0, MAX_SHOWN)
+        .map((arc) => ({
+          element: arcElement(arc),
+          message: `${a} ${b} fails at ${lts.states[lts.source[arc]]} too.`,
+        })),
+    ],
     details: [
       paragraph(
         sentence`At ${stateLink(lts, q)}, ${formula(b)} must wait for ${formula(a)}. `,
@@ -109,8 +119,11 @@ function conflictingDemands(pair: Pair, demands: readonly Counted[]): Block[] {
 
 function demandOnRatio({ lts, q, a, b }: Pair, { kind, walk, start, as, bs }: Counted): Inline[] {
   const word = formula(walkText(lts, walk));
-  const counts = formula(`${a}: ${as}, ${b}: ${bs}`);
-  const gain = `${as}·m ${bs < 0 ? '+' : '−'} ${Math.abs(bs)}·n`.replace('-', '−');
+  const counts = formula(`${a}: ${linearSum([[as, '']])}, ${b}: ${linearSum([[bs, '']])}`);
+  const gain = linearSum([
+    [as, 'm'],
+    [-bs, 'n'],
+  ]);
   if (kind === 'cycle') {
     const ratio = as * bs > 0 ? sentence`, that is ${formula(`m/n = ${bs}/${as}`)}` : [];
     return sentence`The closed walk ${word} around ${stateLink(lts, start)} counts ${counts}. So ${formula(`${gain} = 0`)}${ratio}.`;

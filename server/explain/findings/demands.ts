@@ -4,7 +4,7 @@ import { backwards, signedCounts, startOfStep, type Walk } from '../../../engine
 import type { Certificate, Demand, Weight } from '../../../engine/synthesis/certificate.js';
 import type { SynthesisOptions } from '../../../engine/synthesis/options.js';
 import type { Inline } from '../explanation.js';
-import { arcElement, counted, formula, sentence, stateLink, walkText } from '../phrases.js';
+import { arcElement, counted, formula, linearSum, sentence, stateLink, walkText } from '../phrases.js';
 
 /** Writes the lines of a certificate, each as its ground in words and an inequality of the form `… ≥ …`. */
 export class DemandWriter {
@@ -21,12 +21,8 @@ export class DemandWriter {
   /** What the place gains on a walk, such as `2·e(a) − e(b)`. */
   gain(walk: Walk, start = ''): string {
     const terms = [...signedCounts(this.lts, walk)].sort(([one], [other]) => one - other);
-    const text = terms.reduce(
-      (sum, [label, count]) =>
-        `${sum} ${count < 0 ? '−' : '+'} ${Math.abs(count) > 1 ? `${Math.abs(count)}·` : ''}e(${this.lts.labels[label]})`,
-      start,
-    );
-    return text.replace(/^ \+ /, '').replace(/^ − /, '−') || '0';
+    const effects = terms.map(([label, count]) => [count, `e(${this.lts.labels[label]})`] as const);
+    return linearSum(start ? [[1, start], ...effects] : effects);
   }
 
   walkTo(state: number): Walk {

@@ -4,7 +4,7 @@ import { arcFrom } from '../../../engine/model/arc-index.js';
 import type { Lts } from '../../../engine/model/lts.js';
 import { arcOfStep, startOfStep } from '../../../engine/model/walk.js';
 import type { Demand } from '../../../engine/synthesis/certificate.js';
-import { aNetOfClass } from '../../../engine/synthesis/options.js';
+import { className } from '../../../engine/synthesis/options.js';
 import type { Block, Explanation, Inline, LtsElement } from '../explanation.js';
 import { arcElement, highlightOf, MAX_SHOWN, paragraph, stateElement, walkText } from '../phrases.js';
 import { derivation, shownDemands } from './derivation.js';
@@ -39,7 +39,7 @@ function explainIn(finding: Unseparated, lts: Lts): Explanation {
     related: [...related.values()].slice(0, MAX_SHOWN),
     details: [
       ...derivation(finding, lts),
-      ...(nearestClass ? [paragraph(`The nearest class that works: ${aNetOfClass(nearestClass)}.`)] : []),
+      ...(nearestClass ? [paragraph(`The nearest class that works: ${className(nearestClass)}s.`)] : []),
     ],
     highlight: { ...highlight, states: [...new Set([...states, ...highlight.states])] },
   };

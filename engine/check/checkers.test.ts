@@ -1,0 +1,139 @@
+import { describe, expect, it } from 'vitest';
+import { lts } from '../../test/support/models.js';
+import { net, RUNNING_NET } from '../../test/support/nets.js';
+import { circle, path, RUNNING_LTS, solve, withLocations } from '../../test/support/synthesis.js';
+import { wordOf } from '../model/lts.js';
+import { Budget } from '../support/budget.js';
+import { parseOptions } from '../synthesis/options.js';
+import { checkCertificate } from './check-certificate.js';
+import { checkNet } from './check-net.js';
+import { pairConflictHolds } from './check-pair.js';
+import { markingAt, placeProfile } from './markings.js';
+
+const check = (model, candidate, options = 'none') => checkNet(model, candidate, parseOptions(options), new Budget());
+
+describe('the checker of nets', () => {
+  it('accepts the net of the APT paper', () => {
+    expect(check(RUNNING_LTS, RUNNING_NET, 'pure,plain,2-bounded')).toBeUndefined();
+  });
+
+  it('gives a shortest sequence that only one side allows', () => {
+    const extra = check(path('aab'), net('a: p -> q, b: q ->', '2*p'));
+    expect([extra.kind, wordOf(path('aab'), extra.path), extra.label]).toEqual(['extra', ['a'], 'b']);
+    const missing = check(path('aab'), net('a: p -> q, b: 3*q ->', '2*p'));
+    expect([missing.kind, missing.path]).toEqual(['missing', [0, 1, 2]]);
+  });
+
+  it('refuses the right language with the wrong states, unless only the language is asked for', () => {
+    const [toggle, counting] = [net('a: p -> q, b: q -> p', 'p'), net('a: p -> q r, b: q -> p', 'p')];
+    expect(check(circle('abab'), toggle).kind).toBe('merged');
+    expect(check(circle('ab'), counting).kind).toBe('split');
+    expect(check(lts('s0 a s1, s1 b s0, lost'), toggle).kind).toBe('unreachable');
+    expect(check(circle('abab'), toggle, 'language')).toBeUndefined();
+  });
+
+  it('refuses two transitions with one label, and a transition that the LTS lacks', () => {
+    expect(check(path('aa'), net('t=a: p -> q, u=a: q ->', 'p')).kind).toBe('shared-label');
+    expect(check(path('a'), net('a: p ->, z: ->', 'p'))).toMatchObject({ kind: 'extra', label: 'z' });
+  });
+
+  it('sees one token among more than 2^53', () => {
+    const big = 2n ** 60n;
+    expect(check(path('a'), net(`a: ${big}*p ->`, `${2n * big - 1n}*p`))).toBeUndefined();
+    expect(check(path('a'), net(`a: ${big}*p ->`, `${2n * big}*p`)).kind).toBe('extra');
+  });
+
+  const choice = lts('s0 a s1, s0 b s2');
+  it.each([
+    ['pure', path('a'), net('a: p q -> q', 'p q')],
+    ['plain', path('a'), net('a: 2*p ->', '2*p')],
+    ['safe', path('aa'), net('a: p ->', '2*p')],
+    ['2-marking', path('a'), net('a: p ->', 'p')],
+    ['gmg', path('a'), net('a: p ->', 'p')],
+    ['mf', choice, net('a: p -> q, b: p -> 2*q', 'p')],
+    ['homogeneous', choice, net('a: 2*p ->, b: 3*p ->', '3*p')],
+    ['ec', choice, net('a: p q ->, b: p ->', 'p q')],
+    ...['gon', 'cf', 'bcf', 'bicf'].map((options) => [options, choice, net('a: p -> q, b: p ->', 'p')]),
+  ])('refuses a net with the right behaviour that is not %s', (options, model, candidate) => {
+    expect(check(model, candidate)).toBeUndefined();
+    expect(check(model, candidate, options).kind).toBe('class');
+  });
+
+  it('refuses a place that two locations take from', () => {
+    expect(check(withLocations(choice, { a: 'A', b: 'B' }), net('a: p -> q, b: p ->', 'p')).rule).toBe('location');
+  });
+
+  it('tells the marking of a state and the work of a place', () => {
+    expect(markingAt(path('aab'), net('a: p -> q, b: 2*q ->', '2*p'), 2)).toEqual([0n, 2n]);
+    expect(placeProfile(path('aab'), net('a: p -> q, b: 2*q ->', '2*p'), 1)).toEqual({
+      bound: 2n,
+      disables: [{ label: 1, states: [0, 1, 3] }],
+    });
+  });
+});
+
+describe('the checker of certificates', () => {
+  const [{ certificate, options }] = solve(RUNNING_LTS, 'safe').findings;
+  const { proof } = certificate;
+  const withLines = (lines) => ({ ...certificate, proof: { ...proof, lines } });
+
+  it('accepts the reason of footnote 2', () => {
+    expect(checkCertificate(RUNNING_LTS, options, certificate)).toBeUndefined();
+  });
+
+  it('refuses it with any line dropped or scaled', () => {
+    proof.lines.forEach((line, index) => {
+      expect(checkCertificate(RUNNING_LTS, options, withLines(proof.lines.toSpliced(index, 1)))).toMatch(
+        'do not add up',
+      );
+      expect(
+        checkCertificate(
+          RUNNING_LTS,
+          options,
+          withLines(proof.lines.with(index, { ...line, factor: line.factor + 1n })),
+        ),
+      ).toMatch('do not add up');
+    });
+  });
+
+  it('refuses it for another class, another problem or with a wrong walk', () => {
+    expect(checkCertificate(RUNNING_LTS, {}, certificate)).toMatch('nothing demands a line of kind bound');
+    expect(checkCertificate(RUNNING_LTS, { bound: 2n }, certificate)).toMatch('do not add up');
+    expect(
+      checkCertificate(RUNNING_LTS, options, { ...certificate, problem: { ...certificate.problem, label: 2 } }),
+    ).toMatch('nothing demands');
+    expect(
+      checkCertificate(RUNNING_LTS, options, {
+        ...certificate,
+        walks: new Map([...certificate.walks].map(([state]) => [state, []])),
+      }),
+    ).toMatch('a walk');
+  });
+
+  it('refuses cases with a gap, and a case used outside itself', () => {
+    const [{ certificate: withCases, options: mergeFree }] = solve(circle('cabdaaab'), 'mf').findings;
+    const [one, other] = withCases.proof.cases;
+    const tampered = (proof) => checkCertificate(circle('cabdaaab'), mergeFree, { ...withCases, proof });
+    expect(tampered(withCases.proof)).toBeUndefined();
+    expect(
+      tampered({ kind: 'cases', cases: [{ ...one, assumption: { ...one.assumption, value: 2n } }, other] }),
+    ).toMatch('leave something out');
+    expect(tampered(other.proof)).toMatch('nothing demands');
+  });
+});
+
+describe('the checker of failing pairs', () => {
+  it('refuses a stretch that is too short, and a ratio alone', () => {
+    const model = circle('abcbadabd');
+    const [finding] = solve(model, 'wmg').findings;
+    const [cycle, stretch] = finding.conflict;
+    expect(pairConflictHolds(model, finding)).toBe(true);
+    expect(
+      pairConflictHolds(model, { ...finding, conflict: [cycle, { ...stretch, walk: stretch.walk.slice(1) }] }),
+    ).toBe(false);
+    expect(pairConflictHolds(model, { ...finding, conflict: [cycle] })).toBe(false);
+    expect(pairConflictHolds(model, { ...finding, conflict: [{ ...cycle, walk: cycle.walk.slice(2) }, stretch] })).toBe(
+      false,
+    );
+  });
+});

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, it } from 'vitest';
+import { judge } from '../../engine/findings/judge.js';
+import { ltsOfWord } from '../../engine/model/lts-builder.js';
+import { Budget } from '../../engine/support/budget.js';
+import { parseOptions } from '../../engine/synthesis/options.js';
+import { synthesize } from '../../engine/synthesis/synthesize.js';
+import { readModel } from '../../language/read-model.js';
+import { explain } from '../../server/explain/explain.js';
+import { plainText } from '../../server/explain/plain-text.js';
+import { describeWithShared, recordedAnswers, sharedPath } from '../support/shared.js';
+
+describeWithShared("synthesis against APT's recorded answers", () => {
+  const runs = [];
+  beforeAll(async () => {
+    for (const record of ['corpus.jsonl', 'random-lts.jsonl'].flatMap(recordedAnswers)) {
+      if (!record.synthesize) continue;
+      const lts = await readModel(record.text);
+      for (const [options, recorded] of Object.entries(record.synthesize)) {
+        const name = `${record.name} ${options}`;
+        runs.push({ name, lts, options, recorded, ours: synthesize(lts, parseOptions(options), new Budget()) });
+      }
+    }
+  }, 300_000);
+
+  it('gives every verdict', () => {
+    expect(runs).toHaveLength(8762);
+    expect(runs.filter(({ recorded, ours }) => recorded.solvable !== ours.solved).map(({ name }) => name)).toEqual([]);
+  });
+
+  it('explains every "no"', () => {
+    for (const { name, lts, ours } of runs.filter(({ ours }) => !ours.solved)) {
+      expect(ours.findings.length, name).toBeGreaterThan(0);
+      for (const finding of ours.findings)
+        expect(plainText(explain(finding, lts)), name).not.toMatch(/undefined|NaN|\[object/);
+    }
+  });
+
+  it('finds the same number of places under minimize', () => {
+    const minimized = runs.filter(({ options, ours }) => options.includes('minimize') && ours.solved);
+    expect(
+      minimized.filter(({ recorded, ours }) => recorded.places !== ours.net.places.length).map(({ name }) => name),
+    ).toEqual([]);
+  });
+
+  it('needs no more places in all', () => {
+    const solved = runs.filter(({ options, ours }) => ours.solved && !options.includes('minimize'));
+    const sum = (count) => solved.reduce((total, run) => total + count(run), 0);
+    expect(sum(({ ours }) => ours.net.places.length)).toBeLessThanOrEqual(sum(({ recorded }) => recorded.places));
+  });
+});
+
+describeWithShared('the recorded cyclic words', () => {
+  it('have the same verdicts and failing pairs', () => {
+    const rows = readFileSync(sharedPath('expected/cyclic-words.tsv'), 'utf8').split('\n').slice(1).filter(Boolean);
+    expect(rows).toHaveLength(1768);
+    for (const row of rows) {
+      const [word, wmg, choiceFree, any, pairs] = row.split('\t');
+      const lts = ltsOfWord([...word], 'circle');
+      const verdicts = ['wmg', 'choice-free', 'none'].map((options) =>
+        synthesize(lts, parseOptions(options), new Budget()).solved ? 'yes' : 'no',
+      );
+      const failing = judge(lts, undefined, new Budget())
+        .findings.filter(({ code }) => code === 'wmg-adjacent-pair')
+        .map(({ arcs }) => arcs.map((arc) => word[arc]).join(''));
+      expect([word, ...verdicts, failing.sort()]).toEqual([
+        word,
+        wmg,
+        choiceFree,
+        any,
+        pairs.split(/[ ,]+/).filter(Boolean).sort(),
+      ]);
+    }
+  });
+});
