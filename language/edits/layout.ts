@@ -35,7 +35,7 @@ export function addSection({ text, sections }: Sectioned, name: SectionName, con
 }
 
 /** The end of the line, if only comments on what ends here lie between; else this offset. */
-export function afterComments(text: string, offset: number): number {
+function afterComments(text: string, offset: number): number {
   const end = lineEnd(text, offset);
   const rest = text.slice(offset, end).replace(/\/\*(?!@net).*?\*\//g, '');
   return /^\s*(\/\/.*)?$/.test(rest) && !rest.includes('*/') ? end : offset;
@@ -50,6 +50,21 @@ export function removeItems(text: string, spans: readonly Span[]): Edit[] {
     else runs.push(span);
   }
   return runs.map((run) => removal(text, run));
+}
+
+/** What is appended to an item that goes takes that item's place, since edits may not overlap. */
+export function combined(text: string, removals: readonly Edit[], additions: readonly Edit[]): Edit[] {
+  const apart = new Set(additions);
+  const replacements = removals.map((edit) => {
+    const inside = additions.filter(
+      (addition) => edit.start < addition.start && addition.start <= edit.end && apart.delete(addition),
+    );
+    if (inside.length === 0) return edit;
+    const added = inside.map((addition) => addition.text).join('');
+    const isWholeLine = isLineBreak(text.charCodeAt(edit.end - 1));
+    return replace(edit, isWholeLine ? added.replace(/^(\r\n|\s)/, '') + lineBreakOf(text) : added + edit.text);
+  });
+  return [...apart, ...replacements];
 }
 
 function removal(text: string, span: Span): Edit {

@@ -1,10 +1,9 @@
 // The changes that repairs make to the text of an LTS. Each keeps the file's layout, comments and line ends.
 import { range } from '../../engine/support/iterables.js';
-import { isLineBreak, lineBreakOf } from '../lines.js';
 import type { SourceOfLts } from '../source.js';
 import { replace, spanAt, type Edit, type Span } from '../span.js';
 import { arcParts, withOptions } from './item-parts.js';
-import { appendItems, removeItems } from './layout.js';
+import { appendItems, combined, removeItems } from './layout.js';
 
 /** Source, label and target. */
 export type NamedArc = readonly [string, string, string];
@@ -56,14 +55,11 @@ export function changeLts(source: SourceOfLts, change: LtsChange): Edit[] {
     ...lts.labels.flatMap((label, number) => (usedLabels.has(label) ? [] : spanAt(map.labels, number))),
     ...[...removedArcs].map((arc) => spanAt(map.arcs, arc)),
   ];
-  return merged(text, [
-    ...removeItems(
-      text,
-      removed.map((span) => withOptions(text, span)),
-    ),
-    ...[...changes.values()].flatMap((arcChange) =>
-      removedArcs.has(arcChange.arc) ? [] : rewriting(source, arcChange),
-    ),
+  const removals = removeItems(
+    text,
+    removed.map((span) => withOptions(text, span)),
+  );
+  const additions = [
     ...appendItems(source, 'states', without(usedStates, lts.states)),
     ...appendItems(source, 'labels', without(usedLabels, [...lts.labels, ...map.unusedLabels])),
     ...appendItems(
@@ -71,7 +67,9 @@ export function changeLts(source: SourceOfLts, change: LtsChange): Edit[] {
       'arcs',
       added.map((names) => names.join(' ')),
     ),
-  ]);
+  ];
+  const rewritten = [...changes.values()].filter(({ arc }) => !removedArcs.has(arc));
+  return [...rewritten.flatMap((arcChange) => rewriting(source, arcChange)), ...combined(text, removals, additions)];
 }
 
 export function addArcs(source: SourceOfLts, arcs: readonly NamedArc[]): Edit[] {
@@ -95,19 +93,4 @@ function without(names: Iterable<string>, declared: readonly string[]): string[]
   const rest = new Set(names);
   for (const name of declared) rest.delete(name);
   return [...rest];
-}
-
-/** What is appended to an item that goes takes that item's place, since edits may not overlap. */
-function merged(text: string, edits: readonly Edit[]): Edit[] {
-  const result: Edit[] = [];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    const last = result.at(-1);
-    if (!last || edit.start > last.end || (edit.start === last.end && edit.end > edit.start)) result.push(edit);
-    else {
-      const isWholeLine = last.end > last.start && isLineBreak(text.charCodeAt(last.end - 1));
-      const addition = isWholeLine ? edit.text.replace(/^[\r\n]+/, '') + lineBreakOf(text) : edit.text + last.text;
-      result[result.length - 1] = { ...last, text: last.end === last.start ? last.text + edit.text : addition };
-    }
-  }
-  return result;
 }

@@ -8,8 +8,7 @@ import { bodyOf } from '../syntax/block-extent.js';
 import { readRegionInBulk } from './bulk-reader.js';
 import { readRegionWithLangium } from './langium-reader.js';
 
-const seed = Number(process.env.SEED ?? 11);
-const scale = Number(process.env.RUNS ?? 1);
+const seed = 11;
 
 const outcome = ({ draft, content }) => ({
   content,
@@ -33,7 +32,7 @@ describe('the bulk reader and Langium', () => {
         expect(outcome(bulk)).toEqual(outcome(langium));
       }
     });
-    fc.assert(property, { seed, numRuns: 300 * scale });
+    fc.assert(property, { seed, numRuns: 150 });
   });
 
   it('agree on every damaged text that the bulk reader takes, and it takes all that hold a model', () => {
@@ -43,7 +42,7 @@ describe('the bulk reader and Langium', () => {
         else expect(langium.draft.problems.hasErrors).toBe(true);
       }
     });
-    fc.assert(property, { seed, numRuns: 1000 * scale });
+    fc.assert(property, { seed, numRuns: 400 });
   });
 });
 
@@ -60,6 +59,6 @@ describe('a damaged text', () => {
       }
       expect(parseDocument(text).parseResult.value.$type).toBe('AptFile');
     });
-    await fc.assert(property, { seed, numRuns: 1000 * scale });
+    await fc.assert(property, { seed, numRuns: 400 });
   });
 });

@@ -25,7 +25,7 @@ const READINGS: readonly (readonly (readonly Part[])[])[] = [
 ];
 
 const SIZES = [3, 2, 1, 4];
-const COSTS = { undeclared: 10, lineBreak: 6, wrongSize: 12, sharedLine: 3 };
+const COSTS = { undeclared: 10, lineBreak: 6, wrongSize: 12, sharedLine: 3, innerExtra: 4 };
 
 /** The size of the group that starts at each name, by dynamic programming from the end. */
 export function bestSizes(declared: Uint8Array, startsLine: Uint8Array): Uint8Array {
@@ -37,6 +37,7 @@ export function bestSizes(declared: Uint8Array, startsLine: Uint8Array): Uint8Ar
       if (end > declared.length) continue;
       let cost = costFrom[end];
       if (size !== 3) cost += COSTS.wrongSize + (startsLine[first] && startsLine[end] ? 0 : COSTS.sharedLine);
+      if (size === 4) cost += COSTS.innerExtra;
       for (let name = first + 1; name < end; name++) cost += COSTS.lineBreak * startsLine[name];
       if (sizes[first] > 0 && cost >= costFrom[first]) continue;
       cost += COSTS.undeclared * misfits(declared, first, bestReading(declared, first, size));
