@@ -8,14 +8,14 @@ import {
   TransportKind,
 } from 'vscode-languageclient/node.js';
 import type { ClientOptions } from '../server/protocol/client-options.js';
-import { manualLinks } from './manual.js';
+import { linkCodesToManual } from './manual.js';
 import { LANGUAGE } from './ui/files.js';
 import { choose, notify, type Tone } from './ui/notify.js';
 
 export function createLanguageClient(context: vscode.ExtensionContext): LanguageClient {
   const commands: { command: string }[] = context.extension.packageJSON.contributes.commands;
   const initializationOptions: ClientOptions = {
-    commands: commands.map(({ command }) => command),
+    commands: [...commands.map(({ command }) => command), 'editor.action.triggerSuggest'],
     messagesInHover: true,
   };
   const client = new LanguageClient(
@@ -27,7 +27,7 @@ export function createLanguageClient(context: vscode.ExtensionContext): Language
       documentSelector: [{ language: LANGUAGE }],
       initializationOptions,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
-      middleware: manualLinks(context),
+      middleware: { handleDiagnostics: linkCodesToManual },
     },
   );
   showMessagesAsText(client);

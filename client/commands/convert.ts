@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { FormatEntry, ModelKind } from '../../server/protocol/commands.js';
-import { browse, fileName, folderNear, openUntitled, writeText } from '../ui/files.js';
+import { browse, fileName, folderNear, openModel, writeText } from '../ui/files.js';
 import { answered, pickOne, type Question } from '../ui/prompts.js';
 import { describeModel, modelsIn, pickModel } from './models.js';
 import type { Tools } from './tools.js';
@@ -20,7 +20,7 @@ export async function importModel({ server, results }: Tools, target?: unknown):
 
   const base64 = Buffer.from(await vscode.workspace.fs.readFile(uri)).toString('base64');
   const { text, losses } = await server.ask('apt/commands/import', { name, base64, format: format.name });
-  await openUntitled(text);
+  await openModel(text, `Imported from ${name}`);
   results.showConversion(`Imported ${name}`, losses);
 }
 

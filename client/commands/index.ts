@@ -40,7 +40,7 @@ export function registerCommands(context: vscode.ExtensionContext, client: Langu
     'apt.restartServer': () => (client.isRunning() ? client.restart() : client.start()),
   };
 
-  context.subscriptions.push(tools.results);
+  context.subscriptions.push(tools.results.register());
   for (const [id, command] of Object.entries(commands)) {
     context.subscriptions.push(vscode.commands.registerCommand(id, (argument) => command(argument).catch(report)));
   }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ModuleEntry, ParameterEntry, RunParams } from '../../server/protocol/commands.js';
-import { browse, fileName, openUntitled } from '../ui/files.js';
+import { browse, fileName, openModel } from '../ui/files.js';
 import { notify } from '../ui/notify.js';
 import { askLine, pickOne, type Question } from '../ui/prompts.js';
 import { describeModel, modelsIn, pickModel, pickOtherDocument, type Model } from './models.js';
@@ -34,8 +34,10 @@ export async function generate(tools: Tools): Promise<void> {
 export async function openReachabilityGraph({ server }: Tools, document: vscode.TextDocument): Promise<void> {
   const net = await pickModel('Open Reachability Graph', await modelsIn(server, document), ['net']);
   const answer = await server.ask('apt/commands/run', { module: 'coverability_graph', args: { pn: net.reference } });
-  await openUntitled(answer.documents[0].text);
-  if (!answer.report.includes('reachability_graph: Yes')) {
+  const isExact = answer.report.includes('reachability_graph: Yes');
+  const origin = `${isExact ? 'Reachability' : 'Coverability'} graph of ${describeModel(net)}`;
+  await openModel(answer.documents[0].text, origin);
+  if (!isExact) {
     notify('warning', 'The net is unbounded, so its reachability graph is infinite. This is a coverability graph.');
   }
 }

@@ -1,7 +1,10 @@
 import * as vscode from 'vscode';
-import { openUntitled } from '../ui/files.js';
+import type { CommandRequests } from '../../server/protocol/commands.js';
+import { openModel, openUntitled } from '../ui/files.js';
 import { askLine, pickOne } from '../ui/prompts.js';
 import type { Tools } from './tools.js';
+
+type Attempt = { readonly vector: string } & CommandRequests['apt/commands/weakSynthesize']['result'];
 
 export async function newLtsFromWord({ server }: Tools): Promise<void> {
   const title = 'New LTS from Word';
@@ -10,26 +13,27 @@ export async function newLtsFromWord({ server }: Tools): Promise<void> {
     { value: 'path', label: 'Plain', detail: 'A path: after the last letter, nothing more can happen.' },
   ]);
   const prompt = 'Each letter is a label. Put commas or spaces between longer labels.';
-  const text = await askLine({ title, prompt, example: 'abcbadabd   or   coin, tea, serve' }, (word, token) =>
-    server.ask('apt/commands/ltsOfWord', { word, shape }, token),
+  const { word, text } = await askLine(
+    { title, prompt, example: 'abcbadabd, or: coin tea serve' },
+    async (word, token) => {
+      return { word, text: await server.ask('apt/commands/ltsOfWord', { word, shape }, token) };
+    },
   );
-  await openUntitled(text);
+  await openModel(text, `The ${shape} ${word}`);
 }
 
 export async function weakSynthesize({ server }: Tools): Promise<void> {
   const title = 'Weak Synthesis';
   const prompt = 'How often does each label occur in the cycle of the weighted marked graph?';
-  let answer = await askLine({ title, prompt, example: 'a=2, b=3, c=2' }, (vector, token) =>
-    server.ask('apt/commands/weakSynthesize', { vector }, token),
-  );
+  const attempt = async (vector: string, token?: vscode.CancellationToken): Promise<Attempt> => {
+    return { vector, ...(await server.ask('apt/commands/weakSynthesize', { vector }, token)) };
+  };
+  let answer = await askLine({ title, prompt, example: 'a=2, b=3, c=2' }, attempt);
   while ('divided' in answer) {
-    const { divided, refusal } = answer;
-    const vector = await pickOne({ title, prompt: 'This vector is not prime' }, [
-      { value: divided, label: `Use ${divided} instead`, detail: refusal },
-    ]);
-    answer = await server.ask('apt/commands/weakSynthesize', { vector });
+    const offer = { value: answer.divided, label: `Use ${answer.divided} instead`, detail: answer.refusal };
+    answer = await attempt(await pickOne({ title, prompt: 'This vector is not prime' }, [offer]));
   }
-  await openUntitled(answer.net);
+  await openModel(answer.net, `Weak synthesis of ${answer.vector}`);
 }
 
 /** Opens a copy of a shipped example, so that it can be changed. */
@@ -39,9 +43,17 @@ export async function openExample(context: vscode.ExtensionContext, name?: unkno
   const examples = await Promise.all(
     files.map(async (file) => {
       const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, file)));
-      return { value: text, label: file, detail: /^\/\/ (.*)/.exec(text)?.[1] };
+      return { value: text, label: file, detail: firstSentence(text) };
     }),
   );
   const named = examples.find(({ label }) => label === name)?.value;
   await openUntitled(named ?? (await pickOne({ title: 'Open Example', prompt: 'Which one?' }, examples)));
+}
+
+/** Each example opens with a comment. */
+function firstSentence(text: string): string {
+  return text
+    .replace(/\s*\/\/ /g, ' ')
+    .split(/(?<=\.)\s/)[0]
+    .trim();
 }

@@ -1,19 +1,35 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { Answer } from '../../server/protocol/commands.js';
-import { browse, exists, fileName, LANGUAGE, openUntitled, writeText } from '../ui/files.js';
+import { browse, exists, fileName, openModel, openUntitled, writeText } from '../ui/files.js';
 import { notify } from '../ui/notify.js';
 
-/** Where answers go: lines to an output channel, which keeps the earlier ones, and models to editors of their own. */
-export class Results implements vscode.Disposable {
-  private readonly channel = vscode.window.createOutputChannel('APT Results');
+const LOG = vscode.Uri.from({ scheme: 'apt-results', path: '/APT Results' });
+const ANSWERS_KEPT = 50;
+
+/** Where answers go: lines to one read-only document, the newest first, and models to editors of their own. */
+export class Results implements vscode.TextDocumentContentProvider {
+  private readonly changed = new vscode.EventEmitter<vscode.Uri>();
+  readonly onDidChange = this.changed.event;
+  private entries: readonly string[] = [];
+
+  register(): vscode.Disposable {
+    return vscode.workspace.registerTextDocumentContentProvider(LOG.scheme, this);
+  }
+
+  provideTextDocumentContent(): string {
+    return this.entries.join('\n');
+  }
 
   async showAnswer(heading: string, { report, documents, files }: Answer): Promise<void> {
+    for (const { name, text, isModel } of documents) {
+      if (isModel) await openModel(text, documents.length > 1 ? `${name} of ${heading}` : heading);
+      else await openUntitled(text, 'plaintext');
+    }
     if (report !== '' || documents.length + files.length === 0) {
       this.log(heading, report);
-      this.channel.show(true);
+      await showLog();
     }
-    for (const { text, isModel } of documents) await openUntitled(text, isModel ? LANGUAGE : 'plaintext');
     if (files.length > 0) await writeFiles(files);
   }
 
@@ -22,16 +38,21 @@ export class Results implements vscode.Disposable {
     if (losses.length === 0) return notify('information', `${done}.`);
     this.log(done, losses.join('\n'));
     const rest = losses.length > 1 ? ` (and ${losses.length - 1} more)` : '';
-    notify('warning', `${done}, with changes: ${losses[0]}${rest}`, { 'Show All': () => this.channel.show(true) });
-  }
-
-  dispose(): void {
-    this.channel.dispose();
+    notify('warning', `${done}, with changes: ${losses[0]}${rest}`, { 'Show All': showLog });
   }
 
   private log(heading: string, lines: string): void {
-    this.channel.append(`── ${heading}\n${lines.trimEnd() || 'There is nothing to report.'}\n\n`);
+    const entry = `── ${heading}\n${lines.trimEnd() || 'There is nothing to report.'}\n`;
+    this.entries = [entry, ...this.entries].slice(0, ANSWERS_KEPT);
+    this.changed.fire(LOG);
   }
+}
+
+async function showLog(): Promise<void> {
+  const shown = vscode.window.visibleTextEditors.find(({ document }) => document.uri.scheme === LOG.scheme);
+  const viewColumn = shown?.viewColumn ?? vscode.ViewColumn.Beside;
+  const selection = new vscode.Range(0, 0, 0, 0);
+  await vscode.window.showTextDocument(LOG, { viewColumn, selection, preserveFocus: true, preview: false });
 }
 
 async function writeFiles(files: Answer['files']): Promise<void> {

@@ -18,8 +18,8 @@ export function continueAnalysis({ server }: Tools, document: vscode.TextDocumen
 export async function synthesizeWithOptions({ server }: Tools, document: vscode.TextDocument): Promise<void> {
   const choices = (await server.catalog()).options.map((option) => ({
     value: option,
-    label: option.spelling,
-    description: option.title,
+    label: option.title,
+    description: option.title.replaceAll(' ', '-') === option.spelling ? undefined : option.spelling,
     detail: option.description,
     picked: lastPicked.has(option.spelling),
   }));

@@ -9,9 +9,7 @@ export const EXTENSIONS = ['apt', 'ats', 'apn'];
 export async function targetDocument(target?: unknown): Promise<vscode.TextDocument> {
   const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
   if (uri instanceof vscode.Uri) return vscode.workspace.openTextDocument(uri);
-  // While the preview or the output has the focus, the file beside it is meant.
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const document = editors.find((editor) => editor?.document.languageId === LANGUAGE)?.document;
+  const document = modelEditor()?.document;
   if (!document) throw new Error('Open an .apt file first.');
   return document;
 }
@@ -31,12 +29,21 @@ export async function browse(options: vscode.OpenDialogOptions): Promise<vscode.
   return answered(await vscode.window.showOpenDialog({ defaultUri, ...options }))[0];
 }
 
+/** The comment says where the model came from, and gives its tab a name. */
+export function openModel(text: string, origin: string): Promise<void> {
+  return openUntitled(`// ${origin.replace(/\s+/g, ' ')}\n${text}`);
+}
+
 /** The result is the user's to save, so that nothing is ever overwritten. */
 export async function openUntitled(content: string, language = LANGUAGE): Promise<void> {
   const document = await vscode.workspace.openTextDocument({ content, language });
-  const editor = vscode.window.visibleTextEditors.find(({ document }) => document.languageId === LANGUAGE);
-  const viewColumn = vscode.window.activeTextEditor?.viewColumn ?? editor?.viewColumn;
-  await vscode.window.showTextDocument(document, { viewColumn, preview: false });
+  await vscode.window.showTextDocument(document, { viewColumn: modelEditor()?.viewColumn, preview: false });
+}
+
+/** While the preview or the results have the focus, this is the editor beside them. */
+function modelEditor(): vscode.TextEditor | undefined {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  return editors.find((editor) => editor?.document.languageId === LANGUAGE);
 }
 
 export function exists(uri: vscode.Uri): Thenable<boolean> {

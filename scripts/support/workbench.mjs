@@ -9,7 +9,7 @@ export class Workbench {
     this.pickerInput = this.picker.locator('.quick-input-box input');
     this.pickerRows = this.picker.locator('.quick-input-list .monaco-list-row');
     this.notifications = page.locator('.notification-toast');
-    this.panel = page.locator('.part.panel');
+    this.results = page.locator('.monaco-editor[data-uri^="apt-results:"]');
     this.statusBar = page.locator('.part.statusbar');
     this.activeTab = page.locator('.editor-group-container.active .tab.active');
     /** The text editor of the active group. */
@@ -150,11 +150,10 @@ export class Workbench {
     await this.page.keyboard.press('Escape');
   }
 
-  /** Closes pickers, notifications, the panel and all editors, and discards what was not saved. */
+  /** Closes pickers, notifications and all editors, and discards what was not saved. */
   async closeEverything() {
     await this.page.keyboard.press('Escape');
     if ((await this.notifications.count()) > 0) await this.command('Notifications: Clear All Notifications');
-    if (await this.panel.isVisible()) await this.page.keyboard.press('ControlOrMeta+J');
     const tabs = this.page.locator('.editor-group-container .tab');
     for (let open = await tabs.count(); open > 0; open--) {
       await tabs.last().click();

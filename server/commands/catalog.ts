@@ -1,5 +1,6 @@
 import type { Module, Parameter } from '../../engine/modules/module.js';
-import { className, NUMBERED_OPTIONS, OPTION_ENTRIES, parseOptions } from '../../engine/synthesis/options.js';
+import { groupBy } from '../../engine/support/iterables.js';
+import { NUMBERED_OPTIONS, OPTION_ENTRIES } from '../../engine/synthesis/options.js';
 import { FORMATS } from '../../language/formats/formats.js';
 import { MODEL_TYPES } from '../modules/arguments.js';
 import { MODULES } from '../modules/catalog.js';
@@ -18,7 +19,7 @@ const UNPICKED_OPTIONS = ['none', 'verbose', 'quick-fail'];
 /** All that the editor's pickers list. */
 export function catalog(): Catalog {
   return {
-    modules: MODULES.flatMap(moduleEntry),
+    modules: [...groupBy(MODULES, ({ subject }) => subject).values()].flat().flatMap(moduleEntry),
     options: optionEntries(),
     formats: FORMATS.map(({ name, title, extensions, read }) => ({ name, title, extensions, isReadable: !!read })),
   };
@@ -41,12 +42,15 @@ function roleOf({ parameters, results }: Module): ModuleEntry['role'] | undefine
   return results.some(({ type }) => type === 'lts' || type === 'net' || type === 'files') ? 'generator' : undefined;
 }
 
+/** The classes first, then the options that say how to search. */
 function optionEntries(): OptionEntry[] {
-  const named = OPTION_ENTRIES.filter(({ spellings }) => !UNPICKED_OPTIONS.includes(spellings[0])).map(
-    ({ spellings: [spelling], words, description }) => {
-      return { spelling, title: words ? className(parseOptions(spelling)) : '', description };
-    },
-  );
-  const numbered = NUMBERED_OPTIONS.map((option) => ({ ...option, title: `${option.spelling} net` }));
-  return [...named.filter(({ title }) => title), ...numbered, ...named.filter(({ title }) => !title)];
+  const offered = OPTION_ENTRIES.filter(({ spellings }) => !UNPICKED_OPTIONS.includes(spellings[0]));
+  const entry = ({ spellings: [spelling], words, description }: (typeof offered)[number]): OptionEntry => {
+    return { spelling, title: words ? Object.values(words)[0] : spelling, description };
+  };
+  return [
+    ...offered.filter(({ words }) => words).map(entry),
+    ...NUMBERED_OPTIONS.map((option) => ({ ...option, title: option.spelling })),
+    ...offered.filter(({ words }) => !words).map(entry),
+  ];
 }
