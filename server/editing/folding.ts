@@ -2,15 +2,21 @@ import { FoldingRangeKind, type FoldingRange, type ServerCapabilities } from 'vs
 import type { Span } from '../../language/span.js';
 import { Token } from '../../language/syntax/tokens.js';
 import type { ServerContext } from '../lsp/context.js';
-import { onStructure, type Subject } from './requests.js';
-import { spanOfSection } from './structure/queries.js';
+import type { Snapshot } from '../lsp/snapshot.js';
+import { onStructure } from './requests.js';
+import { spanOfSection } from './structure/pieces.js';
+import type { Unit } from './structure/structure.js';
 
 /** Sections, inserted nets and comments fold. The ranges are whole lines, which every client can show. */
 export function registerFolding({ connection, documents, client }: ServerContext): ServerCapabilities {
   const limit = client.capabilities.textDocument?.foldingRange?.rangeLimit;
   connection.onFoldingRanges(
-    onStructure(documents, (subject) =>
-      [...codeFolds(subject), ...commentFolds(subject)]
+    onStructure(documents, ({ snapshot, structure: { file, blocks } }) =>
+      [
+        ...blocks.map(({ span }) => linesOf(snapshot, span)),
+        ...[file, ...blocks].flatMap((unit) => sectionFolds(snapshot, unit)),
+        ...[file, ...blocks].flatMap((unit) => commentFolds(snapshot, unit)),
+      ]
         .filter(({ startLine, endLine }) => endLine > startLine)
         .slice(0, limit)
         .sort((a, b) => a.startLine - b.startLine),
@@ -19,37 +25,29 @@ export function registerFolding({ connection, documents, client }: ServerContext
   return { foldingRangeProvider: true };
 }
 
-function codeFolds(subject: Subject): FoldingRange[] {
-  const { file, blocks } = subject.structure;
-  const sectionFolds = [file, ...blocks].flatMap(({ sections }) =>
-    sections.map((section, index) => {
-      const fold = linesOf(subject, spanOfSection(section));
-      const next = sections.at(index + 1);
-      // A fold must not hide the keyword of the next section.
-      return next && linesOf(subject, next.keyword).startLine === fold.endLine
-        ? { ...fold, endLine: fold.endLine - 1 }
-        : fold;
-    }),
-  );
-  return [...blocks.map(({ span }) => linesOf(subject, span)), ...sectionFolds];
+function sectionFolds(snapshot: Snapshot, unit: Unit): FoldingRange[] {
+  const folds = unit.sections.map((section) => linesOf(snapshot, spanOfSection(unit, section)));
+  // A fold must not hide the keyword of the next section.
+  return folds.map(({ startLine, endLine }, index) => ({
+    startLine,
+    endLine: folds.at(index + 1)?.startLine === endLine ? endLine - 1 : endLine,
+  }));
 }
 
 /** Each block comment, and each run of lines that hold only a line comment. */
-function commentFolds(subject: Subject): FoldingRange[] {
-  const { pieces } = subject.structure;
+function commentFolds(snapshot: Snapshot, { comments }: Unit): FoldingRange[] {
   const folds: FoldingRange[] = [];
   let run: FoldingRange | undefined;
-  for (const piece of pieces) {
-    if (piece.token !== Token.BlockComment && !(piece.token === Token.LineComment && piece.startsLine)) continue;
-    const fold = { ...linesOf(subject, piece), kind: FoldingRangeKind.Comment };
-    if (piece.token === Token.BlockComment) folds.push(fold);
+  for (const comment of comments.filter(({ startsLine }) => startsLine)) {
+    const fold = { ...linesOf(snapshot, comment), kind: FoldingRangeKind.Comment };
+    if (comment.token === Token.BlockComment) folds.push(fold);
     else if (run?.endLine === fold.startLine - 1) run.endLine++;
     else folds.push((run = fold));
   }
   return folds;
 }
 
-function linesOf({ snapshot }: Subject, span: Span): FoldingRange {
+function linesOf(snapshot: Snapshot, span: Span): FoldingRange {
   const { start, end } = snapshot.range(span);
   return { startLine: start.line, endLine: end.line };
 }

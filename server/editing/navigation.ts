@@ -2,8 +2,9 @@ import { DocumentHighlightKind, type Location, type ServerCapabilities } from 'v
 import type { ServerContext } from '../lsp/context.js';
 import type { Snapshot } from '../lsp/snapshot.js';
 import { onMention } from './requests.js';
-import { labelOfTransition, occurrences, transitionsOfLabel } from './structure/queries.js';
-import type { Entity, Mention, Structure } from './structure/structure.js';
+import { contentOf } from './structure/pieces.js';
+import { declarationOf, labelOfTransition, occurrences, transitionsOfLabel } from './structure/queries.js';
+import type { Entity, Mention, Piece, Structure } from './structure/structure.js';
 
 /** Definition, references and highlights. The implementations of a label are its transitions in the inserted nets. */
 export function registerNavigation({ connection, documents }: ServerContext): ServerCapabilities {
@@ -25,7 +26,7 @@ export function registerNavigation({ connection, documents }: ServerContext): Se
   connection.onDocumentHighlight(
     onMention(documents, ({ snapshot, structure }, { entity }) =>
       occurrences(structure, entity).map((mention) => ({
-        range: snapshot.range(mention),
+        range: snapshot.range(contentOf(mention)),
         kind: mention.role === 'declaration' ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
       })),
     ),
@@ -42,13 +43,15 @@ export function registerNavigation({ connection, documents }: ServerContext): Se
 function definer({ file }: Structure, { entity, role }: Mention): Entity {
   const leadsOn = role === 'declaration' && entity.kind === 'transition' && entity.unit !== file;
   const label = leadsOn ? file.entities.label.get(labelOfTransition(entity)) : undefined;
-  return label?.declaration ? label : entity;
+  return label?.declaration === undefined ? entity : label;
 }
 
 function declarations(snapshot: Snapshot, entities: readonly Entity[]): Location[] {
-  return entities.flatMap(({ declaration }) => (declaration ? locationOf(snapshot, declaration) : []));
+  return entities
+    .flatMap((entity) => declarationOf(entity) ?? [])
+    .map((declaration) => locationOf(snapshot, declaration));
 }
 
-function locationOf(snapshot: Snapshot, mention: Mention): Location {
-  return { uri: snapshot.uri, range: snapshot.range(mention) };
+function locationOf(snapshot: Snapshot, mention: Piece): Location {
+  return { uri: snapshot.uri, range: snapshot.range(contentOf(mention)) };
 }

@@ -9,9 +9,9 @@ import type { SectionName } from '../../language/syntax/tokens.js';
 import { counted } from '../explain/phrases.js';
 import type { ServerContext } from '../lsp/context.js';
 import { onStructure, type Subject } from './requests.js';
-import { valueOf } from './structure/mentions.js';
-import { optionsOfHeader, spanOfSection } from './structure/queries.js';
-import type { EntityKind, Item, Section, Unit } from './structure/structure.js';
+import { itemAround, itemStarts, isMention, pieceOf, spanOfItem, spanOfSection, wordOf } from './structure/pieces.js';
+import { optionsOfHeader } from './structure/queries.js';
+import type { EntityKind, Mention, Section, Unit } from './structure/structure.js';
 
 /** An editor asks for the outline after each edit, and nobody reads a longer list. */
 const MAX_NAMES_IN_A_SECTION = 2000;
@@ -48,42 +48,48 @@ export function registerOutline({ connection, documents, client }: ServerContext
 function outline(subject: Subject): DocumentSymbol[] {
   const { file, blocks } = subject.structure;
   return [
-    ...file.sections.map((section) => sectionSymbol(subject, section)),
+    ...file.sections.map((section) => sectionSymbol(subject, file, section)),
     ...blocks.map((block) => blockSymbol(subject, block)),
   ].sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character);
 }
 
-function blockSymbol(subject: Subject, { span, header = span, sections }: Unit): DocumentSymbol {
-  const name = `@net ${textOf(subject.structure.text, optionsOfHeader(header)).trim()}`.trim();
-  const children = sections.map((section) => sectionSymbol(subject, section));
+function blockSymbol(subject: Subject, block: Unit): DocumentSymbol {
+  const { text, span, header = span, sections } = block;
+  const name = `@net ${textOf(text, optionsOfHeader(header)).trim()}`.trim();
+  const children = sections.map((section) => sectionSymbol(subject, block, section));
   return { ...symbol(subject, name, SymbolKind.Class, span, header), children };
 }
 
-function sectionSymbol(subject: Subject, section: Section): DocumentSymbol {
-  const { text } = subject.structure;
-  const { keyword, items } = section;
+function sectionSymbol(subject: Subject, unit: Unit, section: Section): DocumentSymbol {
+  const keyword = pieceOf(unit, section.first - 1);
+  const items = itemStarts(unit, section);
   const declarations = items
     .slice(0, MAX_NAMES_IN_A_SECTION)
-    .filter((item) => item.mentions.at(0)?.role === 'declaration');
+    .map((index) => pieceOf(unit, index))
+    .filter(isMention)
+    .filter(({ role }) => role === 'declaration');
   const isCut = declarations.length > 0 && declarations.length < items.length;
   return {
-    ...symbol(subject, textOf(text, keyword), SymbolKind.Namespace, spanOfSection(section), keyword),
-    detail: summaryOf(text, section) + (isCut ? `, the first ${declarations.length} listed` : ''),
-    children: declarations.map((item) => declarationSymbol(subject, item)),
+    ...symbol(subject, wordOf(keyword), SymbolKind.Namespace, spanOfSection(unit, section), keyword),
+    detail: summaryOf(unit, section, items.length) + (isCut ? `, the first ${declarations.length} listed` : ''),
+    children: declarations.map((declaration) => declarationSymbol(subject, declaration)),
   };
 }
 
-function summaryOf(text: string, { name, items, pieces }: Section): string {
+function summaryOf(unit: Unit, { name, first, end }: Section, itemCount: number): string {
   const noun = name && ITEM_NOUNS[name];
-  if (noun) return counted(items.length, noun);
-  return (name === 'type' || name === 'name') && pieces.length > 0 ? valueOf(text, pieces[0]) : '';
+  if (noun) return counted(itemCount, noun);
+  return (name === 'type' || name === 'name') && first < end ? wordOf(pieceOf(unit, first)) : '';
 }
 
-function declarationSymbol(subject: Subject, item: Item): DocumentSymbol {
-  const [name] = item.mentions;
-  const options = textOf(subject.structure.text, { start: name.end, end: item.end });
-  const detail = options.trim().replace(/\s+/g, ' ');
-  return { ...symbol(subject, name.entity.name, SYMBOL_KINDS[name.entity.kind], item, name), detail };
+function declarationSymbol(subject: Subject, declaration: Mention): DocumentSymbol {
+  const { name, kind } = declaration.entity;
+  const whole = spanOfItem(itemAround(declaration));
+  const options = subject.structure.text.slice(declaration.end, whole.end);
+  return {
+    ...symbol(subject, name, SYMBOL_KINDS[kind], whole, declaration),
+    detail: options.trim().replace(/\s+/g, ' '),
+  };
 }
 
 function symbol({ snapshot }: Subject, name: string, kind: SymbolKind, whole: Span, selection: Span): DocumentSymbol {

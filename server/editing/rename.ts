@@ -1,12 +1,14 @@
 import { LSPErrorCodes, ResponseError, type ServerCapabilities } from 'vscode-languageserver';
 import { isAptName, NameSupply } from '../../engine/model/names.js';
 import { replace, type Edit } from '../../language/span.js';
+import { Token } from '../../language/syntax/tokens.js';
 import { TYPE_WORDS } from '../../language/syntax/vocabulary.js';
 import { workspaceEditOf } from '../actions/effects.js';
 import type { ServerContext } from '../lsp/context.js';
 import { withoutLinks } from '../lsp/messages.js';
 import { onMention } from './requests.js';
-import { labelOfTransition, namesakes, occurrences } from './structure/queries.js';
+import { contentOf } from './structure/pieces.js';
+import { labelOfTransition, mentionsOf, namesakes, occurrences } from './structure/queries.js';
 import type { Entity, EntityKind, Structure } from './structure/structure.js';
 
 /** States and labels have a name space each; places and transitions share one. */
@@ -21,7 +23,7 @@ export function registerRename(context: ServerContext): ServerCapabilities {
   const { connection, documents, client } = context;
   connection.onPrepareRename(
     onMention(documents, ({ snapshot }, mention) => ({
-      range: snapshot.range(mention),
+      range: snapshot.range(contentOf(mention)),
       placeholder: mention.entity.name,
     })),
   );
@@ -40,15 +42,15 @@ export function registerRename(context: ServerContext): ServerCapabilities {
 
 function renaming(structure: Structure, entity: Entity, name: string): Edit[] {
   return occurrences(structure, entity).map((mention) => {
-    const isBareTag = mention.role === 'tag' && /[=\s/]/.test(structure.text[mention.start - 1]);
-    return replace(mention, isBareTag ? `"${name}"` : name);
+    const needsQuotes = mention.role === 'value' && mention.token !== Token.Text;
+    return replace(contentOf(mention), needsQuotes ? `"${name}"` : name);
   });
 }
 
 function objectionTo(structure: Structure, entity: Entity, name: string): string | undefined {
   if (name === '') return 'A name cannot be empty.';
   const family = namesakes(structure, entity);
-  if (family.every(({ mentions }) => mentions.every(({ role }) => role === 'tag'))) return objectionToTag(entity, name);
+  if (mentionsOf(structure, family).every(({ role }) => role === 'value')) return objectionToNetLabel(entity, name);
   if (!isAptName(name)) {
     const rule = 'a name has only the letters A to Z, digits and _, and starts with a digit only if it is a number';
     return `APT cannot read "${name}": ${rule}. Try ${new NameSupply().fresh(name)}.`;
@@ -63,12 +65,12 @@ function conflictOf({ kind, unit, declaration }: Entity, name: string): string |
   }
   // An undeclared name may be a slip for a declared one of its kind.
   const rivals = NAME_SPACES[kind].filter((other) => declaration !== undefined || other !== kind);
-  const rival = rivals.find((other) => unit.entities[other].get(name)?.declaration);
+  const rival = rivals.find((other) => unit.entities[other].get(name)?.declaration !== undefined);
   return rival && `${unit.header && !isOfLts ? 'An inserted net already has' : 'There is already'} a ${rival} ${name}.`;
 }
 
 /** The label of a net's transitions is any text, but two labels that became one would change the net's language. */
-function objectionToTag({ unit }: Entity, name: string): string | undefined {
+function objectionToNetLabel({ unit }: Entity, name: string): string | undefined {
   if (/["\t\r\n]|\*\//.test(name)) return 'A label cannot hold a quote, a tab, a line break or "*/".';
   const rival = [...unit.entities.transition.values()].find((transition) => labelOfTransition(transition) === name);
   return rival && `The transition ${rival.name} already has the label ${name}.`;

@@ -2,8 +2,8 @@ import type { SelectionRange, ServerCapabilities } from 'vscode-languageserver';
 import type { Span } from '../../language/span.js';
 import type { ServerContext } from '../lsp/context.js';
 import { onStructure, type Subject } from './requests.js';
-import { pieceAt, spanOfSection } from './structure/queries.js';
-import type { Structure } from './structure/structure.js';
+import { itemAround, pieceAt, spanOfItem, spanOfSection } from './structure/pieces.js';
+import type { Piece, Structure } from './structure/structure.js';
 
 /** A selection grows from a word to its option, its arc or other item, its section, its block and the file. */
 export function registerSelectionRanges({ connection, documents }: ServerContext): ServerCapabilities {
@@ -29,16 +29,19 @@ function selectionAt({ snapshot, structure }: Subject, offset: number): Selectio
 function spansAround(structure: Structure, offset: number): Span[] {
   const holds = ({ start, end }: Span): boolean => start <= offset && offset <= end;
   const unit = structure.blocks.find(({ span }) => holds(span)) ?? structure.file;
-  const section = unit.sections.findLast((candidate) => holds(spanOfSection(candidate)));
+  const section = unit.sections.map((each) => spanOfSection(unit, each)).findLast(holds);
   const piece = pieceAt(structure, offset) ?? pieceAt(structure, offset - 1);
-  const { key, value = key } = piece?.option ?? {};
   return [
     unit.span,
-    section && spanOfSection(section),
-    section?.items.findLast(holds),
-    key && value && { start: key.start, end: value.end },
-    piece,
-  ].filter((span) => span !== undefined);
+    section ?? unit.span,
+    ...(piece ? [spanOfItem(itemAround(piece)), spanOfOption(piece), piece] : []),
+  ];
+}
+
+/** A key with its value. Any other token as it is. */
+function spanOfOption({ unit: { tokens }, index, role }: Piece): Span {
+  const last = role === 'key' && tokens.role[index + 2] === 'value' ? index + 2 : index;
+  return { start: tokens.start[role === 'value' ? index - 2 : index], end: tokens.end[last] };
 }
 
 function lengthOf({ start, end }: Span): number {

@@ -9,15 +9,18 @@ import type { Span } from '../../language/span.js';
 import { Token } from '../../language/syntax/tokens.js';
 import type { ServerContext } from '../lsp/context.js';
 import { onStructure, type Subject } from './requests.js';
-import { wordsIn } from './synthesis-words.js';
-import { isInitial, optionsOfHeader } from './structure/queries.js';
-import type { Piece } from './structure/structure.js';
+import { synthesisListOf, wordsIn } from './synthesis-words.js';
+import { pieceOf, wordOf } from './structure/pieces.js';
+import { initialState } from './structure/queries.js';
+import type { Entity, Piece, Unit } from './structure/structure.js';
 
 /** Only the protocol's own types, so that every editor has colours for them, also one without a grammar for APT. */
 const TYPES = [
   'variable',
   'function',
   'keyword',
+  'macro',
+  'modifier',
   'type',
   'property',
   'enumMember',
@@ -31,17 +34,21 @@ type TokenType = (typeof TYPES)[number];
 const MODIFIERS = ['declaration', 'readonly'];
 const [DECLARATION, READONLY] = [1, 2];
 
+interface Colour {
+  readonly span: Span;
+  readonly type: TokenType;
+  readonly modifiers?: number;
+}
+
 const TYPES_OF_TOKENS: Readonly<Partial<Record<Token, TokenType>>> = {
   [Token.Section]: 'keyword',
-  [Token.NetBlock]: 'keyword',
+  [Token.NetBlock]: 'macro',
   [Token.Text]: 'string',
   [Token.LongText]: 'string',
   [Token.Digits]: 'number',
   [Token.Number]: 'number',
   [Token.Arrow]: 'operator',
   [Token.Star]: 'operator',
-  [Token.LineComment]: 'comment',
-  [Token.BlockComment]: 'comment',
 };
 
 /** States and places are variables, and the initial state a constant. Labels and transitions are functions. */
@@ -56,39 +63,52 @@ export function registerSemanticTokens({ connection, documents }: ServerContext)
   return { semanticTokensProvider: { legend, full: true, range: true } };
 }
 
-function tokensIn({ snapshot, structure: { text, pieces } }: Subject, wanted: Span): SemanticTokens {
+function tokensIn({ snapshot, structure: { text, file, blocks } }: Subject, wanted: Span): SemanticTokens {
   const builder = new SemanticTokensBuilder();
-  // Few clients take a token that spans lines.
-  const add = ({ start, end }: Span, type: TokenType, modifiers = 0): void => {
-    for (let from = start, to; from < end; from = to + 1) {
-      to = lineEnd(text, from, end);
+  for (const { span, type, modifiers = 0 } of coloursOf(file, blocks, wanted)) {
+    // Few clients take a token that spans lines.
+    for (let from = span.start, to; from < span.end; from = to + 1) {
+      to = lineEnd(text, from, span.end);
       const { line, character } = snapshot.lines.positionAt(from);
       if (to > from) builder.push(line, character, to - from, TYPES.indexOf(type), modifiers);
     }
-  };
-  for (const piece of pieces) {
-    if (piece.end <= wanted.start || piece.start >= wanted.end) continue;
-    const { header } = piece.unit;
-    if (piece.start === header?.start) {
-      const options = optionsOfHeader(header);
-      add({ start: header.start, end: options.start }, 'keyword');
-      for (const word of wordsIn(text, options)) add(word, 'enumMember');
-      continue;
-    }
-    const type = typeOf(piece);
-    if (type) add(piece, type, modifiersOf(text, piece));
   }
   return { data: builder.build().data };
 }
 
-function typeOf(piece: Piece): TokenType | undefined {
-  const { token, mention, option, section } = piece;
-  if (option) return option.key === piece ? 'property' : TYPES_OF_TOKENS[token];
-  if (mention) return mention.entity.kind === 'state' || mention.entity.kind === 'place' ? 'variable' : 'function';
-  return token === Token.Word && section?.name === 'type' ? 'type' : TYPES_OF_TOKENS[token];
+/** In the order of the text. */
+function* coloursOf(unit: Unit, blocks: readonly Unit[], wanted: Span): Generator<Colour> {
+  const isWanted = (start: number, end: number): boolean => end > wanted.start && start < wanted.end;
+  const asides = [...unit.comments.map((span) => ({ span })), ...blocks]
+    .filter(({ span }) => isWanted(span.start, span.end))
+    .sort((a, b) => b.span.start - a.span.start);
+  const initial = initialState(unit);
+  const { start, end } = unit.tokens;
+  for (let index = 0; index <= start.length; index++) {
+    const next = start[index] ?? Infinity;
+    for (let aside = asides.at(-1); aside && aside.span.start < next; asides.pop(), aside = asides.at(-1)) {
+      yield* 'tokens' in aside ? coloursOf(aside, [], wanted) : [{ span: aside.span, type: 'comment' } as const];
+    }
+    if (index === start.length || !isWanted(start[index], end[index])) continue;
+    yield* coloursOfPiece(pieceOf(unit, index), initial);
+  }
 }
 
-function modifiersOf(text: string, { mention }: Piece): number {
-  if (mention === undefined) return 0;
-  return (mention.role === 'declaration' ? DECLARATION : 0) | (isInitial(text, mention.entity) ? READONLY : 0);
+function coloursOfPiece(piece: Piece, initial: Entity | undefined): Colour[] {
+  const type = typeOf(piece);
+  const list = synthesisListOf(piece);
+  if (list) {
+    const words = wordsIn(piece.unit.text, list).map((span): Colour => ({ span, type: 'enumMember' }));
+    return type === 'macro' ? [{ span: { start: piece.start, end: list.start }, type }, ...words] : words;
+  }
+  const modifiers =
+    (piece.role === 'declaration' ? DECLARATION : 0) | (initial && piece.entity === initial ? READONLY : 0);
+  return type ? [{ span: piece, type, modifiers }] : [];
+}
+
+function typeOf(piece: Piece): TokenType | undefined {
+  const { token, role, entity, section } = piece;
+  if (role === 'key') return section?.name === 'states' && wordOf(piece) === 'initial' ? 'modifier' : 'property';
+  if (entity && role !== 'value') return entity.kind === 'state' || entity.kind === 'place' ? 'variable' : 'function';
+  return token === Token.Word && section?.name === 'type' ? 'type' : TYPES_OF_TOKENS[token];
 }

@@ -1,6 +1,6 @@
 import { NUMBERED_OPTIONS, OPTION_ENTRIES } from '../../engine/synthesis/options.js';
 import { textOf, type Span } from '../../language/span.js';
-import { withoutQuotes } from './structure/mentions.js';
+import { contentOf, optionAt } from './structure/pieces.js';
 import { optionsOfHeader } from './structure/queries.js';
 import type { Piece } from './structure/structure.js';
 
@@ -25,11 +25,11 @@ export function synthesisWord(written: string): SynthesisWord | undefined {
 }
 
 /** Where a piece holds synthesis options: after `/*@net`, or in the value of `synthesize`. */
-export function synthesisListOf(text: string, piece: Piece): Span | undefined {
-  const { unit, section, option } = piece;
-  if (piece.start === unit.header?.start) return optionsOfHeader(unit.header);
-  const isTarget = section?.name === 'options' && option?.value === piece && textOf(text, option.key) === 'synthesize';
-  return isTarget ? withoutQuotes(text, piece) : undefined;
+export function synthesisListOf(piece: Piece): Span | undefined {
+  const { unit, index, section, role } = piece;
+  if (index === 0 && unit.header) return optionsOfHeader(unit.header);
+  const isTarget = section?.name === 'options' && role === 'value' && optionAt(piece).key === 'synthesize';
+  return isTarget ? contentOf(piece) : undefined;
 }
 
 export function wordsIn(text: string, list: Span): Span[] {

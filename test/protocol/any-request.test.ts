@@ -78,11 +78,11 @@ it('every request at any position of broken text is answered, with ranges inside
   };
   const offsets = fc.array(fc.nat(), { minLength: 5, maxLength: 5 });
   await fc.assert(fc.asyncProperty(anyMutatedText(), offsets, isAnswered), {
-    seed: Number(process.env.SEED ?? 2013),
-    numRuns: Number(process.env.RUNS ?? 100),
+    seed: 2013,
+    numRuns: 100,
   });
   expect(client().all('window/logMessage')).toEqual([]);
-}, 600_000);
+});
 
 it('a very large text keeps its lens and its formatter, and every other request is answered', async () => {
   const text = circle('a'.repeat(20_000) + 'b'.repeat(10_000));
@@ -96,4 +96,4 @@ it('a very large text keeps its lens and its formatter, and every other request 
   expect(answers.codeLens.map(({ command }) => command.title)).toContain('Synthesize');
   await document.edit(answers.formatting);
   expect(document.text === text).toBe(true);
-}, 60_000);
+});

@@ -50,7 +50,7 @@ describe('semantic tokens', () => {
 
   it('tell a state from a label of the same name, and are right after a half-written arc', async () => {
     expect(await tokensOf('.states 1[initial] 2 .labels 1\n.arcs 2 1\n2 1 1')).toEqual([
-      ...['.states keyword', '1 variable.declaration.readonly', 'initial property', '2 variable.declaration'],
+      ...['.states keyword', '1 variable.declaration.readonly', 'initial modifier', '2 variable.declaration'],
       ...['.labels keyword', '1 function.declaration', '.arcs keyword', '2 variable', '1 function'],
       ...['2 variable', '1 function', '1 variable.readonly'],
     ]);
@@ -61,8 +61,8 @@ describe('semantic tokens', () => {
     expect(
       await tokensOf('.type LTS\r\n/* a\r\nb */ /*@net wmg,pure\r\n.flows t: {2*p} */\r\n.arcs', 'range', { range }),
     ).toEqual([
-      ...['/* a comment', 'b */ comment', '/*@net keyword', 'wmg enumMember', 'pure enumMember'],
-      ...['.flows keyword', 't function', '2 number', '* operator', 'p variable', '*/ keyword'],
+      ...['/* a comment', 'b */ comment', '/*@net macro', 'wmg enumMember', 'pure enumMember'],
+      ...['.flows keyword', 't function', '2 number', '* operator', 'p variable', '*/ macro'],
     ]);
   });
 });

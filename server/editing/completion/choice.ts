@@ -1,4 +1,5 @@
 import { Token, type SectionName } from '../../../language/syntax/tokens.js';
+import { isMention } from '../structure/pieces.js';
 import { synthesisListOf } from '../synthesis-words.js';
 import { nameCandidates } from './names.js';
 import { keyCandidates, synthesisChoice, valueChoice } from './options.js';
@@ -9,28 +10,28 @@ const NOT_LISTS: readonly (SectionName | undefined)[] = ['type', 'name', 'descri
 
 /** What may stand at the cursor. Nothing in a comment, or in a text of the user's own. */
 export function choiceAt(site: Site): Choice | undefined {
-  const { structure, piece, previous } = site;
-  const { token, option, mention, section } = piece;
-  const list = synthesisListOf(structure.text, piece);
+  const { piece, previous } = site;
+  const { token, role, section } = piece;
+  const list = synthesisListOf(piece);
   if (list) return synthesisChoice(site, list);
-  if (option?.value === piece) return valueChoice(site, option);
+  if (role === 'value') return valueChoice(site);
   if (token === Token.Section) return { word: piece, candidates: sectionCandidates(site) };
   if (token !== Token.Word) return undefined;
 
   let candidates: Candidate[] = [];
-  if (option) candidates = keyCandidates(site, option);
-  else if (mention) candidates = nameCandidates(site, mention);
-  else if (section?.name === 'type' && previous === undefined) candidates = typeCandidates(site);
+  if (role === 'key') candidates = keyCandidates(site);
+  else if (isMention(piece)) candidates = nameCandidates(site, piece);
+  else if (section?.name === 'type' && previous === Token.Section) candidates = typeCandidates(site);
   if (mayStartSection(site)) candidates = [...candidates, ...templateCandidates(site), ...sectionCandidates(site)];
   return { word: piece, candidates };
 }
 
 /** In a list, a word that has begun without a dot is a name: a keyword must not be accepted for it by accident. */
 function mayStartSection({ piece, previous, offset }: Site): boolean {
-  const { section, mention, option, startsLine } = piece;
+  const { section, role, startsLine } = piece;
   if (!startsLine) return false;
   if (section === undefined) return true;
-  const isInItem = mention?.role === 'label' || mention?.role === 'target' || (option && section.name !== 'options');
-  if (isInItem || previous?.token === Token.Comma || previous?.token === Token.OpenBrace) return false;
+  const isInItem = role === 'label' || role === 'target' || (role === 'key' && section.name !== 'options');
+  if (isInItem || previous === Token.Comma || previous === Token.OpenBrace) return false;
   return offset === piece.start || NOT_LISTS.includes(section.name);
 }

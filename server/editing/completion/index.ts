@@ -48,9 +48,9 @@ function mayEndLine({ structure, offset, piece, previous }: Site): boolean {
   if (piece.token === Token.Section) return false;
   if (piece.token === Token.NetBlock)
     return /[^\s,]\s+$/.test(structure.text.slice(optionsOfHeader(piece).start, offset));
-  const role = piece.mention?.role;
+  const { role } = piece;
   const startsItem = role === 'declaration' || role === 'source' || role === 'head';
-  return startsItem || piece.startsLine || (previous?.token === Token.CloseBrace && !piece.option);
+  return startsItem || piece.startsLine || previous === Token.CloseBrace;
 }
 
 function bestMatches(candidates: readonly Candidate[], typed: string): Candidate[] {

@@ -2,7 +2,8 @@ import { CompletionItemKind } from 'vscode-languageserver';
 import { isAptName } from '../../../engine/model/names.js';
 import { Token } from '../../../language/syntax/tokens.js';
 import { isNameIn } from '../../../language/syntax/vocabulary.js';
-import { isInitial, labelOfTransition } from '../structure/queries.js';
+import { itemAround } from '../structure/pieces.js';
+import { initialState, labelOfTransition, mentionsOf } from '../structure/queries.js';
 import type { Entity, EntityKind, Mention } from '../structure/structure.js';
 import type { Candidate, Site } from './site.js';
 
@@ -15,20 +16,23 @@ const ICONS: Readonly<Record<EntityKind, CompletionItemKind>> = {
 
 /** The states, labels, places or transitions that fit where a name is being typed. */
 export function nameCandidates(site: Site, mention: Mention): Candidate[] {
-  const { entity: typed, role, item } = mention;
-  const known = [...site.piece.unit.entities[typed.kind].values()].filter(
-    (entity) => isAptName(entity.name) && entity.mentions.some((other) => other !== mention),
+  const { entity: typed, role, unit } = mention;
+  const known = [...unit.entities[typed.kind].values()].filter(
+    (entity) => (entity !== typed || entity.mentionCount > 1) && isAptName(entity.name),
   );
-  const offer = (entities: readonly Entity[]): Candidate[] => entities.map((entity) => candidateOf(site, entity));
+  const initial = initialState(unit);
+  const offer = (entities: readonly Entity[]): Candidate[] =>
+    entities.map((entity) => ({ label: entity.name, kind: ICONS[entity.kind], detail: describe(entity, initial) }));
   switch (role) {
     case 'declaration':
-      return [...offer(known.filter(({ declaration }) => !declaration)), ...missingTransitions(site, typed)];
-    case 'label': {
-      const leaving = item.mentions[0].entity.mentions.filter((use) => use.role === 'source');
-      return offer(withLast(known, new Set(leaving.map((use) => use.item.mentions.at(1)?.entity))));
-    }
+      return [
+        ...offer(known.filter(({ declaration }) => declaration === undefined)),
+        ...missingTransitions(site, typed),
+      ];
+    case 'label':
+      return offer(withLast(known, labelsFrom(site, itemAround(mention)[0].entity)));
     case 'head': {
-      const written = new Set(known.filter(({ mentions }) => mentions.some((use) => use.role === 'head')));
+      const written = unit.tokens.entity.filter((_, index) => unit.tokens.role[index] === 'head');
       const heads = offer(withLast(known, written));
       return site.endsLine
         ? heads.map((head) => ({ ...head, snippet: `${head.label}: {$1} -> {$2}`, leadsOn: true }))
@@ -37,7 +41,7 @@ export function nameCandidates(site: Site, mention: Mention): Candidate[] {
     case 'input':
     case 'output':
     case 'marking': {
-      const inSet = new Set(item.mentions.flatMap((term) => (term.role === role ? term.entity : [])));
+      const inSet = itemAround(mention).map((term) => (term.role === role ? term.entity : undefined));
       return placeCandidates(site, offer(withLast(known, inSet)));
     }
     default:
@@ -45,12 +49,17 @@ export function nameCandidates(site: Site, mention: Mention): Candidate[] {
   }
 }
 
+/** The labels of the arcs that leave a state. */
+function labelsFrom({ structure }: Site, state: Entity | undefined): (Entity | undefined)[] {
+  const sources = mentionsOf(structure, state ? [state] : []).filter(({ role }) => role === 'source');
+  return sources.map(({ unit, index }) => unit.tokens.entity[index + 1]);
+}
+
 /** A place is offered inside a set, and with a new set where one is due. */
 function placeCandidates({ previous, piece, endsLine }: Site, places: Candidate[]): Candidate[] {
-  const sign = previous?.token;
-  if (sign === Token.OpenBrace || sign === Token.Comma || sign === Token.Star) return places;
+  if (previous === Token.OpenBrace || previous === Token.Comma || previous === Token.Star) return places;
   const leadsToSet = piece.section?.name === 'final_markings' ? [Token.CloseBrace] : [Token.Colon, Token.Arrow];
-  const isSetDue = sign === undefined || leadsToSet.includes(sign);
+  const isSetDue = previous === Token.Section || leadsToSet.includes(previous);
   return isSetDue && endsLine ? places.map((place) => ({ ...place, snippet: `{${place.label}$1}` })) : [];
 }
 
@@ -59,16 +68,16 @@ function missingTransitions({ structure, piece: { unit } }: Site, typed: Entity)
   if (typed.kind !== 'transition' || unit.header === undefined) return [];
   const taken = new Set(Array.from(unit.entities.transition.values(), labelOfTransition));
   return [...structure.file.entities.label.values()]
-    .filter(({ name, declaration }) => declaration && !taken.has(name) && isNameIn('net', name))
+    .filter(({ name, declaration }) => declaration !== undefined && !taken.has(name) && isNameIn('net', name))
     .map(({ name }) => ({ label: name, kind: ICONS.transition, detail: 'label of the LTS' }));
 }
 
-function candidateOf({ structure }: Site, entity: Entity): Candidate {
-  const { kind, name, declaration } = entity;
-  const noun = isInitial(structure.text, entity) ? 'initial state' : kind;
-  return { label: name, kind: ICONS[kind], detail: declaration ? noun : `undeclared ${kind}` };
+function describe(entity: Entity, initial: Entity | undefined): string {
+  if (entity.declaration === undefined) return `undeclared ${entity.kind}`;
+  return entity === initial ? 'initial state' : entity.kind;
 }
 
-function withLast(entities: readonly Entity[], unlikely: ReadonlySet<Entity | undefined>): Entity[] {
-  return [...entities.filter((entity) => !unlikely.has(entity)), ...entities.filter((entity) => unlikely.has(entity))];
+function withLast(entities: readonly Entity[], unlikely: readonly (Entity | undefined)[]): Entity[] {
+  const last = new Set(unlikely);
+  return [...entities.filter((entity) => !last.has(entity)), ...entities.filter((entity) => last.has(entity))];
 }

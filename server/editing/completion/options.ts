@@ -4,8 +4,7 @@ import { Token } from '../../../language/syntax/tokens.js';
 import { isOptionKeyIn } from '../../../language/syntax/vocabulary.js';
 import { knownOptionsOf, type KnownOption } from '../glossary.js';
 import { paragraphs, synthesisCard } from '../hover/word-cards.js';
-import { valueOf, withoutQuotes } from '../structure/mentions.js';
-import { itemsOf } from '../structure/queries.js';
+import { contentOf, itemAround, keysIn, optionAt, wordOf } from '../structure/pieces.js';
 import type { ItemOption } from '../structure/structure.js';
 import { SYNTHESIS_WORDS, synthesisWord, wordsIn } from '../synthesis-words.js';
 import type { Candidate, Choice, Site } from './site.js';
@@ -14,23 +13,20 @@ import { literal } from './snippets.js';
 const VALUE_SNIPPETS = { none: '', text: '="$1"', number: '=${1:0}' } as const;
 
 /** The keys that we know for this section, and those that the file uses there for other tools. */
-export function keyCandidates(site: Site, typed: ItemOption): Candidate[] {
-  const { structure, piece, previous } = site;
-  const { text } = structure;
-  if (previous && previous.token !== Token.OpenBracket && previous.token !== Token.Comma) return [];
-  const keyOf = ({ key }: ItemOption): string => textOf(text, key);
-  const others = optionsOfSection(site).filter((option) => option !== typed);
-  const siblings = piece.section?.items.find(({ options }) => options.includes(typed))?.options ?? [];
-  const taken = new Set(siblings.map(keyOf));
-  if (piece.section?.name === 'options') for (const option of others) taken.add(keyOf(option));
-  if (others.some((option) => keyOf(option) === 'initial')) taken.add('initial');
-  if (piece.unit.kind === 'net') taken.add('synthesize');
-
-  const keys = new Map<string, KnownOption['value']>();
-  const known = knownOptionsOf(piece.section?.name);
-  for (const { key, value } of known) keys.set(key, value);
-  for (const option of others) if (!keys.has(keyOf(option))) keys.set(keyOf(option), kindOfValue(option));
-  const hasValue = /^\s*=/.test(text.slice(piece.end, piece.end + 20));
+export function keyCandidates({ structure, piece, previous }: Site): Candidate[] {
+  if (previous !== Token.Section && previous !== Token.OpenBracket && previous !== Token.Comma) return [];
+  const { unit, section } = piece;
+  const known = knownOptionsOf(section?.name);
+  const keys = new Map(known.map(({ key, value }) => [key, value]));
+  const taken = new Set(itemAround(piece).flatMap((sibling) => (sibling.role === 'key' ? wordOf(sibling) : [])));
+  for (const other of keysIn(unit, section?.name)) {
+    const option = optionAt(other);
+    if (!keys.has(option.key)) keys.set(option.key, kindOfValue(option));
+    // These hold for the whole model.
+    if (option.key === 'initial' || section?.name === 'options') taken.add(option.key);
+  }
+  if (unit.kind === 'net') taken.add('synthesize');
+  const hasValue = structure.text[piece.end] === '=';
   return [...keys]
     .filter(([key]) => !taken.has(key) && isOptionKeyIn(piece.unit.kind ?? 'lts', key))
     .map(([key, value]) => {
@@ -50,19 +46,21 @@ function kindOfValue({ value }: ItemOption): KnownOption['value'] {
 }
 
 /** The values that this key has elsewhere. For the label of an inserted net's transition, those of the LTS. */
-export function valueChoice(site: Site, typed: ItemOption): Choice {
-  const { structure, piece } = site;
-  const { text, file } = structure;
-  const key = textOf(text, typed.key);
-  const values =
-    key === 'label' && piece.unit !== file
-      ? [...file.entities.label.values()].flatMap(({ name, declaration }) => (declaration ? name : []))
-      : optionsOfSection(site).flatMap((option) => {
-          const isText = option !== typed && option.value?.token === Token.Text && textOf(text, option.key) === key;
-          return isText && option.value ? valueOf(text, option.value) : [];
-        });
-  const candidates = [...new Set(values)].filter(Boolean).map((label) => ({ label, kind: CompletionItemKind.Value }));
-  return { word: withoutQuotes(text, piece), candidates: quotedIfBare(site, candidates) };
+export function valueChoice(site: Site): Choice {
+  const { piece } = site;
+  const { unit, section } = piece;
+  const { key } = optionAt(piece);
+  const values = new Set<string>();
+  if (key === 'label' && unit.header) {
+    for (const { name, declaration } of unit.entities.label.values()) if (declaration !== undefined) values.add(name);
+  } else {
+    for (const other of keysIn(unit, section?.name)) {
+      const { key: otherKey, value } = optionAt(other);
+      if (otherKey === key && value?.token === Token.Text && value.index !== piece.index) values.add(wordOf(value));
+    }
+  }
+  const candidates = [...values].filter(Boolean).map((label) => ({ label, kind: CompletionItemKind.Value }));
+  return { word: contentOf(piece), candidates: quotedIfBare(site, candidates) };
 }
 
 /** The synthesis options that the list does not have yet. */
@@ -96,8 +94,4 @@ function quotedIfBare({ piece }: Site, candidates: readonly Candidate[]): readon
     ...candidate,
     snippet: `"${candidate.snippet ?? literal(candidate.label)}"`,
   }));
-}
-
-function optionsOfSection({ piece }: Site): ItemOption[] {
-  return itemsOf(piece.unit, piece.section?.name).flatMap(({ options }) => options);
 }

@@ -19,7 +19,7 @@ const OPENINGS: Readonly<Partial<Record<SectionName, string>>> = {
 /** The sections that this kind of model may still have, those that it lacks first. */
 export function sectionCandidates({ piece, endsLine }: Site): Candidate[] {
   const { unit } = piece;
-  const others = unit.sections.filter(({ keyword }) => keyword.start !== piece.start);
+  const others = unit.sections.filter(({ first }) => first - 1 !== piece.index);
   const has = (name: SectionName): boolean => others.some((section) => section.name === name);
   // The keyword that is being typed says nothing yet about the kind of model.
   const kind =

@@ -1,7 +1,8 @@
 import type { CompletionItemKind } from 'vscode-languageserver';
 import type { Span } from '../../../language/span.js';
+import { Token } from '../../../language/syntax/tokens.js';
 import type { Passage } from '../../lsp/markup.js';
-import { pieceAt } from '../structure/queries.js';
+import { pieceAt, tokenBefore } from '../structure/pieces.js';
 import { readStructure } from '../structure/read-structure.js';
 import type { Piece, Structure } from '../structure/structure.js';
 
@@ -11,8 +12,8 @@ export interface Site {
   readonly offset: number;
   /** The piece that holds the probe. */
   readonly piece: Piece;
-  /** The piece before it in its section. */
-  readonly previous?: Piece;
+  /** The kind of the token before it. */
+  readonly previous: Token;
   /** Nothing but a comment follows the piece on its line. */
   readonly endsLine: boolean;
 }
@@ -41,9 +42,10 @@ export interface Candidate {
 export function siteAt(text: string, offset: number): Site | undefined {
   const structure = readStructure(`${text.slice(0, offset)}x${text.slice(offset)}`);
   const piece = pieceAt(structure, offset);
+  if (piece === undefined) return undefined;
+  const previous = tokenBefore(piece);
   // APT reads `.statesx` as a keyword and a name, but nobody means that.
-  if (piece === undefined || piece.start === piece.section?.keyword.end) return undefined;
-  const previous = piece.section?.pieces.findLast(({ start }) => start < piece.start);
+  if (previous === Token.Section && piece.unit.tokens.end[piece.index - 1] === piece.start) return undefined;
   const restOfLine = /[ \t]*(?:$|[\r\n]|\/[/*]|\*\/)/y;
   restOfLine.lastIndex = piece.end;
   return { structure, offset, piece, previous, endsLine: restOfLine.test(structure.text) };

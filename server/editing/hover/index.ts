@@ -7,7 +7,7 @@ import { solvingNets } from '../solving-nets.js';
 import { mentionAt } from '../structure/queries.js';
 import type { Entity, Structure } from '../structure/structure.js';
 import { labelCard, stateCard } from './lts-cards.js';
-import { placeCard, tagCard, transitionCard } from './net-cards.js';
+import { placeCard, netLabelCard, transitionCard } from './net-cards.js';
 import { sketchLts, sketchNet } from './sketches.js';
 import { surveyOf } from './surveys.js';
 import { paragraphs, wordHover } from './word-cards.js';
@@ -22,7 +22,8 @@ export function registerNameHovers(context: ServerContext): ServerCapabilities {
     const mention = mentionAt(structure, offset);
     if (mention === undefined) return wordHover(structure, offset);
     const { entity } = mention;
-    if (mention.role === 'tag' && structure.file.kind !== 'lts') return [{ span: mention, passages: tagCard(entity) }];
+    if (mention.role === 'value' && structure.file.kind !== 'lts')
+      return [{ span: mention, passages: netLabelCard(entity) }];
     // The diagnostic says all that is known of an undeclared name.
     if (entity.declaration === undefined) return [];
     const isOfLts = entity.kind === 'state' || entity.kind === 'label';
@@ -36,7 +37,7 @@ export function registerNameHovers(context: ServerContext): ServerCapabilities {
 
 function ltsCard(knowledge: Knowledge, structure: Structure, { kind, name }: Entity): Passage[] {
   const { source } = knowledge;
-  const lts = holdsLts(source) ? source.content.model : sketchLts(structure);
+  const lts = holdsLts(source) ? source.content.model : sketchLts(structure.file);
   const inText = { lts, file: structure.file, nets: solvingNets(knowledge) };
   return [...(kind === 'state' ? stateCard : labelCard)(inText, name), ...(holdsLts(source) ? [] : CAVEAT)];
 }
@@ -44,14 +45,14 @@ function ltsCard(knowledge: Knowledge, structure: Structure, { kind, name }: Ent
 async function netCard(
   context: ServerContext,
   knowledge: Knowledge,
-  { text, file }: Structure,
+  { file }: Structure,
   entity: Entity,
 ): Promise<Passage[]> {
   const { source, snapshot } = knowledge;
   const { unit, kind } = entity;
   const cardOf = kind === 'place' ? placeCard : transitionCard;
   const content = (unit === file ? source : source.blocks.find(({ span }) => span.start === unit.span.start))?.content;
-  if (content?.kind !== 'net') return [...cardOf({ net: sketchNet(text, unit), file }, entity), ...CAVEAT];
+  if (content?.kind !== 'net') return [...cardOf({ net: sketchNet(unit), file }, entity), ...CAVEAT];
   const net = content.model;
   const solving = solvingNets(knowledge).find((candidate) => candidate.net === net);
   // A net that has only the language of the LTS may have markings that no state stands for.

@@ -78,7 +78,7 @@ function firstEnabling(net: Net, { isComplete, distances, sequences }: Survey, t
 }
 
 /** For the value of a `label` option in a file that holds a net. */
-export function tagCard({ name, unit }: Entity): Passage[] {
+export function netLabelCard({ name, unit }: Entity): Passage[] {
   const carriers = [...unit.entities.transition.values()].filter((each) => labelOfTransition(each) === name);
   const links = listOf(carriers, (carrier) => linkTo(unit, 'transition', carrier.name));
   return card([strong('Label'), ' ', code(name)], [['Transitions: ', ...links]]);

@@ -1,6 +1,7 @@
 import type { Flow, Marking, Net } from '../../../engine/model/net.js';
 import { abridged, MAX_SHOWN } from '../../explain/phrases.js';
 import type { Passage, Phrase } from '../../lsp/markup.js';
+import { declarationOf } from '../structure/queries.js';
 import type { EntityKind, Unit } from '../structure/structure.js';
 
 export type Line = readonly Phrase[];
@@ -21,7 +22,8 @@ export function code(text: string): Phrase {
 
 /** A name that leads to its declaration, if it has one. */
 export function linkTo({ entities }: Unit, kind: EntityKind, name: string): Phrase {
-  const declaration = entities[kind].get(name)?.declaration;
+  const entity = entities[kind].get(name);
+  const declaration = entity && declarationOf(entity);
   return declaration ? { kind: 'jump', text: name, offset: declaration.start } : name;
 }
 

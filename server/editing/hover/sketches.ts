@@ -2,50 +2,58 @@
 import { LtsBuilder } from '../../../engine/model/lts-builder.js';
 import type { Lts } from '../../../engine/model/lts.js';
 import type { Flow, Net } from '../../../engine/model/net.js';
-import { textOf } from '../../../language/span.js';
-import { isInitial, itemsOf } from '../structure/queries.js';
-import type { Entity, Mention, Role, Structure, Unit } from '../structure/structure.js';
+import { Token } from '../../../language/syntax/tokens.js';
+import { imageAt } from '../structure/names.js';
+import { initialState } from '../structure/queries.js';
+import type { Entity, Unit } from '../structure/structure.js';
 
 /** The whole arcs. If no state is marked, `initial` is -1. */
-export function sketchLts({ text, file }: Structure): Lts {
+export function sketchLts(file: Unit): Lts {
   const builder = new LtsBuilder();
-  const states = [...file.entities.state.values()];
-  const numberOf = numbering(states);
-  for (const { name } of states) builder.addState(name);
-  for (const { mentions } of itemsOf(file, 'arcs')) {
-    if (mentions.length === 3) builder.addArc(numberOf(mentions[0]), mentions[1].entity.name, numberOf(mentions[2]));
-  }
-  return builder.build(states.findIndex((state) => isInitial(text, state)));
+  const numbers = new Map<Entity | undefined, number>();
+  for (const state of file.entities.state.values()) numbers.set(state, builder.addState(state.name));
+  let [source, label] = [0, ''];
+  file.tokens.entity.forEach((entity, index) => {
+    const role = file.tokens.role[index];
+    if (role === 'source') source = numbers.get(entity) ?? 0;
+    else if (role === 'label') label = entity?.name ?? '';
+    else if (role === 'target') builder.addArc(source, label, numbers.get(entity) ?? 0);
+  });
+  return builder.build(numbers.get(initialState(file)) ?? -1);
 }
 
-export function sketchNet(text: string, unit: Unit): Net {
-  const places = [...unit.entities.place.values()];
-  const transitions = [...unit.entities.transition.values()];
-  const numberOf = numbering(places);
-  const sum = (mentions: readonly Mention[], role: Role): Flow[] => {
-    const weights = new Map<number, bigint>();
-    for (const term of mentions.filter((mention) => mention.role === role)) {
-      const weight = term.weight ? BigInt(textOf(text, term.weight)) : 1n;
-      if (weight > 0n) weights.set(numberOf(term), (weights.get(numberOf(term)) ?? 0n) + weight);
+export function sketchNet(unit: Unit): Net {
+  const { entities, tokens, sections } = unit;
+  const places = [...entities.place.keys()];
+  const numbers = new Map([...entities.place.values()].map((place, index) => [place, index]));
+  const newSet = (): Map<number, bigint> => new Map();
+  const sides = new Map([...entities.transition.values()].map((each) => [each, { input: newSet(), output: newSet() }]));
+  const initial = newSet();
+  for (const { name, first, end } of sections) {
+    let flow: { input: Map<number, bigint>; output: Map<number, bigint> } | undefined;
+    for (let at = first; at < end; at++) {
+      const [entity, role] = [tokens.entity[at], tokens.role[at]];
+      if (entity && role === 'head') flow = sides.get(entity);
+      const place = entity && numbers.get(entity);
+      const set = role === 'input' || role === 'output' ? flow?.[role] : name === 'initial_marking' && initial;
+      if (set && place !== undefined) set.set(place, (set.get(place) ?? 0n) + weightBefore(unit, at));
     }
-    return Array.from(weights, ([place, weight]) => ({ place, weight }));
-  };
-  const terms = transitions.map(({ mentions }) => mentions.flatMap(({ item }) => item.mentions));
-  const initialMarking = places.map(() => 0n);
-  for (const { place, weight } of sum(itemsOf(unit, 'initial_marking').at(0)?.mentions ?? [], 'marking')) {
-    initialMarking[place] = weight;
   }
   return {
     kind: 'net',
-    places: places.map(({ name }) => name),
-    transitions: transitions.map(({ name }) => name),
-    inputs: terms.map((mentions) => sum(mentions, 'input')),
-    outputs: terms.map((mentions) => sum(mentions, 'output')),
-    initialMarking,
+    places,
+    transitions: [...entities.transition.keys()],
+    inputs: Array.from(sides.values(), ({ input }) => flowsOf(input)),
+    outputs: Array.from(sides.values(), ({ output }) => flowsOf(output)),
+    initialMarking: places.map((_, place) => initial.get(place) ?? 0n),
   };
 }
 
-function numbering(entities: readonly Entity[]): (mention: Mention) => number {
-  const numbers = new Map(entities.map((entity, index) => [entity, index]));
-  return ({ entity }) => numbers.get(entity) ?? -1;
+function weightBefore(unit: Unit, place: number): bigint {
+  const { token } = unit.tokens;
+  return token[place - 1] === Token.Star && token[place - 2] === Token.Digits ? BigInt(imageAt(unit, place - 2)) : 1n;
+}
+
+function flowsOf(weights: ReadonlyMap<number, bigint>): Flow[] {
+  return Array.from(weights, ([place, weight]) => ({ place, weight })).filter(({ weight }) => weight > 0n);
 }

@@ -3,7 +3,7 @@ import { Token, type SectionName } from '../../../language/syntax/tokens.js';
 import type { HoverSection } from '../../lsp/context.js';
 import type { Passage } from '../../lsp/markup.js';
 import { knownOptionsOf, SECTION_MEANINGS, TYPE_MEANINGS } from '../glossary.js';
-import { pieceAt } from '../structure/queries.js';
+import { pieceAt } from '../structure/pieces.js';
 import type { Piece, Structure } from '../structure/structure.js';
 import { synthesisListOf, synthesisWord, wordsIn, type SynthesisWord } from '../synthesis-words.js';
 import { code, listOf, type Line } from './phrases.js';
@@ -15,7 +15,7 @@ export function wordHover(structure: Structure, offset: number): HoverSection[] 
   const { text } = structure;
   const piece = pieceAt(structure, offset);
   if (piece === undefined) return [];
-  const list = synthesisListOf(text, piece);
+  const list = synthesisListOf(piece);
   const word = list && wordsIn(text, list).find(({ start, end }) => start <= offset && offset < end);
   const option = word && synthesisWord(textOf(text, word));
   if (word && option) return [{ span: word, passages: synthesisCard(option) }];
@@ -31,7 +31,7 @@ function pieceCard(piece: Piece, written: string): Passage[] | undefined {
   // The keyword .type carries the verdict, which a definition would only crowd.
   if (piece.token === Token.Section) return name && name !== 'type' ? sectionCard(name) : undefined;
   const meaning =
-    piece.option?.key === piece
+    piece.role === 'key'
       ? knownOptionsOf(name).find(({ key }) => key === written)?.meaning
       : name === 'type'
         ? TYPE_MEANINGS.get(written)

@@ -1,39 +1,38 @@
-import { textOf, type Span } from '../../../language/span.js';
+import type { Span } from '../../../language/span.js';
 import { BLOCK_OPENING } from '../../../language/syntax/block-extent.js';
-import type { SectionName } from '../../../language/syntax/tokens.js';
-import type { Entity, Item, ItemOption, Mention, Piece, Section, Structure, Unit } from './structure.js';
-
-/** The piece that holds the character at this offset. */
-export function pieceAt({ pieces }: Structure, offset: number): Piece | undefined {
-  const piece = pieces.findLast(({ start }) => start <= offset);
-  return piece && offset < piece.end ? piece : undefined;
-}
+import { isMention, itemAround, keysIn, pieceAt, pieceOf, wordOf } from './pieces.js';
+import type { Entity, Mention, Piece, Structure, Unit } from './structure.js';
 
 /** The name that a cursor is in, or at either end of. */
 export function mentionAt(structure: Structure, offset: number): Mention | undefined {
-  return pieceAt(structure, offset)?.mention ?? pieceAt(structure, offset - 1)?.mention;
+  return [pieceAt(structure, offset), pieceAt(structure, offset - 1)].find(isMention);
 }
 
-export function spanOfSection({ keyword, pieces }: Section): Span {
-  return { start: keyword.start, end: (pieces.at(-1) ?? keyword).end };
+export function declarationOf({ unit, declaration }: Entity): Piece | undefined {
+  return declaration === undefined ? undefined : pieceOf(unit, declaration);
 }
 
-export function itemsOf({ sections }: Unit, name: SectionName | undefined): Item[] {
-  return sections.flatMap((section) => (section.name === name ? section.items : []));
+/** In the order of the text. */
+export function mentionsOf({ file, blocks }: Structure, entities: readonly Entity[]): Mention[] {
+  const wanted = new Set(entities);
+  const pieces: Piece[] = [];
+  for (const unit of [file, ...blocks]) {
+    unit.tokens.entity.forEach((entity, index) => entity && wanted.has(entity) && pieces.push(pieceOf(unit, index)));
+  }
+  return pieces.filter(isMention).sort((a, b) => a.start - b.start);
 }
 
-/** The last with this key, which is the one that counts. */
-export function optionOf(text: string, item: Item | undefined, key: string): ItemOption | undefined {
-  return item?.options.findLast((option) => textOf(text, option.key) === key);
-}
-
-export function isInitial(text: string, entity: Entity): boolean {
-  return entity.kind === 'state' && optionOf(text, entity.declaration?.item, 'initial') !== undefined;
+/** The first state that is marked. */
+export function initialState(unit: Unit): Entity | undefined {
+  for (const key of keysIn(unit, 'states')) if (wordOf(key) === 'initial') return itemAround(key)[0].entity;
+  return undefined;
 }
 
 /** The value of a transition's `label` option, or else its name. */
-export function labelOfTransition({ name, declaration }: Entity): string {
-  return declaration?.item.mentions.findLast(({ role }) => role === 'tag')?.entity.name ?? name;
+export function labelOfTransition(transition: Entity): string {
+  const declaration = declarationOf(transition);
+  const item = declaration ? itemAround(declaration) : [];
+  return (item.findLast(isMention)?.entity ?? transition).name;
 }
 
 /** The transitions of the inserted nets that stand for a label of the LTS. */
@@ -51,11 +50,9 @@ export function namesakes(structure: Structure, entity: Entity): Entity[] {
   return [label, ...transitionsOfLabel(structure, name).filter((transition) => transition.name === name)];
 }
 
-/** Every mention of an entity and of its namesakes, in the order of the text. */
+/** Every mention of an entity and of its namesakes. */
 export function occurrences(structure: Structure, entity: Entity): Mention[] {
-  return namesakes(structure, entity)
-    .flatMap(({ mentions }) => mentions)
-    .sort((a, b) => a.start - b.start);
+  return mentionsOf(structure, namesakes(structure, entity));
 }
 
 /** What follows `/*@net`. */

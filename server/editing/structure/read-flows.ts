@@ -1,49 +1,42 @@
 import { Token } from '../../../language/syntax/tokens.js';
-import { isNameLike, mention, newItem } from './mentions.js';
+import { isNameLike, noteName } from './names.js';
 import { readBrackets } from './read-options.js';
-import type { Item, Piece, Role, Section } from './structure.js';
+import type { Role, Section, Tokens, Unit } from './structure.js';
 
-export function readFlows(text: string, { pieces }: Section): Item[] {
-  const flows: Item[] = [];
-  let side: Role = 'input';
-  for (let at = 0; at < pieces.length; at++) {
-    const piece = pieces[at];
-    const flow = flows.at(-1);
-    if (piece.token === Token.OpenBracket) at = readBrackets(pieces, at, flow);
-    else if (isNameLike(piece) && isHead(pieces, at, side)) {
-      flows.push(newItem(piece));
-      mention(text, piece, 'transition', 'head', flows[flows.length - 1]);
+export function readFlows(unit: Unit, section: Section): void {
+  const { tokens } = unit;
+  let side: Role | undefined;
+  for (let at = section.first; at < section.end; at++) {
+    if (tokens.token[at] === Token.OpenBracket) at = readBrackets(tokens, at, section);
+    else if (isNameLike(tokens.token[at]) && isHead(tokens, at, side)) {
+      tokens.startsItem[at] = 1;
+      noteName(unit, at, 'transition', 'head');
       side = 'input';
-    } else if (flow) {
-      if (piece.token === Token.Arrow) side = 'output';
-      readTerm(text, pieces, at, side, flow);
+    } else if (side) {
+      if (tokens.token[at] === Token.Arrow) side = 'output';
+      readTerm(unit, at, side);
     }
   }
-  return flows;
 }
 
 /** A name starts a flow line if a colon follows. While none is typed yet, it does so where no place can stand. */
-function isHead(pieces: readonly Piece[], at: number, side: Role): boolean {
-  if (at === 0 || pieces.at(at + 1)?.token === Token.Colon) return true;
-  const { token: previous, option } = pieces[at - 1];
+function isHead({ token, startsLine, role }: Tokens, at: number, side: Role | undefined): boolean {
+  const previous = token[at - 1];
+  if (token[at + 1] === Token.Colon) return true;
   if (previous === Token.OpenBrace || previous === Token.Comma || previous === Token.Star) return false;
   const followsWholeFlow = side === 'output' && (previous === Token.CloseBrace || previous === Token.CloseBracket);
-  return pieces[at].startsLine || followsWholeFlow || option !== undefined;
+  const followsOpenList = role[at - 1] === 'key' || role[at - 1] === 'value';
+  return side === undefined || startsLine[at] === 1 || followsWholeFlow || followsOpenList;
 }
 
-export function readMarkings(text: string, { pieces }: Section): Item[] {
-  const markings: Item[] = [];
-  pieces.forEach((piece, at) => {
-    if (at === 0 || piece.token === Token.OpenBrace) markings.push(newItem(piece));
-    readTerm(text, pieces, at, 'marking', markings[markings.length - 1]);
-  });
-  return markings;
+export function readMarkings(unit: Unit, { first, end }: Section): void {
+  for (let at = first; at < end; at++) {
+    if (at === first || unit.tokens.token[at] === Token.OpenBrace) unit.tokens.startsItem[at] = 1;
+    readTerm(unit, at, 'marking');
+  }
 }
 
-function readTerm(text: string, pieces: readonly Piece[], at: number, role: Role, item: Item): void {
-  const piece = pieces[at];
-  item.end = piece.end;
-  if (!isNameLike(piece) || pieces.at(at + 1)?.token === Token.Star) return;
-  const isWeighted = at >= 2 && pieces[at - 1].token === Token.Star && pieces[at - 2].token === Token.Digits;
-  mention(text, piece, 'place', role, item, isWeighted ? pieces[at - 2] : undefined);
+function readTerm(unit: Unit, at: number, role: Role): void {
+  const { token } = unit.tokens;
+  if (isNameLike(token[at]) && token[at + 1] !== Token.Star) noteName(unit, at, 'place', role);
 }

@@ -1,50 +1,40 @@
 import { Token } from '../../../language/syntax/tokens.js';
-import { isNameLike, newItem } from './mentions.js';
-import type { Item, ItemOption, Piece, Section } from './structure.js';
+import { isNameLike } from './names.js';
+import type { Section, Tokens, Unit } from './structure.js';
 
-export function readFileOptions({ pieces }: Section): Item[] {
-  const last = pieces.at(-1);
-  return last ? [{ ...newItem(pieces[0]), end: last.end, options: optionsOf(pieces) }] : [];
+export function readFileOptions({ tokens }: Unit, { first, end }: Section): void {
+  if (first < end) tokens.startsItem[first] = 1;
+  readOptions(tokens, first, end);
 }
 
-/** Gives the list that opens at this index to the item before it, and answers with the index of its last piece. */
-export function readBrackets(pieces: readonly Piece[], opening: number, item: Item | undefined): number {
-  const last = lastOfBrackets(pieces, opening);
-  const options = optionsOf(pieces.slice(opening + 1, last + 1));
-  if (item) [item.options, item.end] = [options, pieces[last].end];
+/** Reads the list that opens at this token, and answers with its last token. */
+export function readBrackets(tokens: Tokens, opening: number, section: Section): number {
+  const last = lastOfBrackets(tokens, opening, section);
+  readOptions(tokens, opening + 1, last + 1);
   return last;
 }
 
-export function lastOfBrackets(pieces: readonly Piece[], opening: number): number {
-  return closingBracket(pieces, opening) ?? endOfOpenList(pieces, opening);
-}
-
-function closingBracket(pieces: readonly Piece[], opening: number): number | undefined {
-  for (let at = opening + 1; at < pieces.length && pieces[at].token !== Token.OpenBracket; at++) {
-    if (pieces[at].token === Token.CloseBracket) return at;
+export function lastOfBrackets(tokens: Tokens, opening: number, { end }: Section): number {
+  for (let at = opening + 1; at < end && tokens.token[at] !== Token.OpenBracket; at++) {
+    if (tokens.token[at] === Token.CloseBracket) return at;
   }
-  return undefined;
+  return lastOfOpenList(tokens, opening, end);
 }
 
 /** A list that is not closed yet ends with its line, or before a name that no sign leads to. */
-function endOfOpenList(pieces: readonly Piece[], opening: number): number {
-  const isSign = ({ token }: Piece): boolean => token === Token.Comma || token === Token.Equals;
-  const continues = (at: number): boolean =>
-    !pieces[at].startsLine && (isSign(pieces[at]) || at === opening + 1 || isSign(pieces[at - 1]));
+function lastOfOpenList({ token, startsLine }: Tokens, opening: number, end: number): number {
+  const isSign = (at: number): boolean => token[at] === Token.Comma || token[at] === Token.Equals;
+  const continues = (at: number): boolean => !startsLine[at] && (isSign(at) || at === opening + 1 || isSign(at - 1));
   let last = opening;
-  while (last + 1 < pieces.length && continues(last + 1)) last++;
+  while (last + 1 < end && continues(last + 1)) last++;
   return last;
 }
 
-function optionsOf(pieces: readonly Piece[]): ItemOption[] {
-  const options: ItemOption[] = [];
-  pieces.forEach((key, at) => {
-    if (key.option || !isNameLike(key)) return;
-    const following = pieces.at(at + 1)?.token === Token.Equals ? pieces.at(at + 2) : undefined;
-    const value = following && (isNameLike(following) || following.token === Token.Text) ? following : undefined;
-    key.option = { key, value };
-    if (value) value.option = key.option;
-    options.push(key.option);
-  });
-  return options;
+function readOptions({ token, role }: Tokens, first: number, end: number): void {
+  for (let at = first; at < end; at++) {
+    if (!isNameLike(token[at])) continue;
+    role[at] = 'key';
+    if (at + 2 >= end || token[at + 1] !== Token.Equals) continue;
+    if (isNameLike(token[at + 2]) || token[at + 2] === Token.Text) role[(at += 2)] = 'value';
+  }
 }

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { readSource } from '../../../language/read-source.js';
 import { anyWellFormedText } from '../../../test/support/scrambled-text.js';
 import { sketchLts, sketchNet } from '../hover/sketches.js';
+import { isMention, itemAround, itemStarts, pieceOf } from './pieces.js';
 import { readStructure } from './read-structure.js';
 
 const LTS = '.type LTS .states s0[initial] s1 s2 .labels a b\n';
@@ -10,8 +11,11 @@ const NET = '.type LPN .places p q .transitions t u\n';
 
 /** The items of the last section, each as its names with their roles. */
 function lastItems(text) {
-  const { items } = readStructure(text).file.sections.at(-1);
-  return items.map(({ mentions }) => mentions.map(({ entity, role }) => `${role[0]}:${entity.name}`).join(' '));
+  const { file } = readStructure(text);
+  const items = itemStarts(file, file.sections.at(-1)).map((index) =>
+    itemAround(pieceOf(file, index)).filter(isMention),
+  );
+  return items.map((mentions) => mentions.map(({ entity, role }) => `${role[0]}:${entity.name}`).join(' '));
 }
 
 it.each([
@@ -60,11 +64,8 @@ function byName(model) {
 it('reads a text without errors as the reader of models does', async () => {
   const agrees = async (text) => {
     const { content, blocks } = await readSource(text);
-    const structure = readStructure(text);
-    const sketches = [
-      structure.file.kind === 'lts' ? sketchLts(structure) : sketchNet(text, structure.file),
-      ...structure.blocks.map((block) => sketchNet(text, block)),
-    ];
+    const { file, blocks: units } = readStructure(text);
+    const sketches = [file, ...units].map((unit) => (unit.kind === 'lts' ? sketchLts(unit) : sketchNet(unit)));
     expect(sketches.map(byName)).toEqual([{ content }, ...blocks].map((read) => byName(read.content.model)));
   };
   await fc.assert(fc.asyncProperty(anyWellFormedText(), agrees), { seed: 2013, numRuns: 300 });

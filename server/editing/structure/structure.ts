@@ -10,53 +10,52 @@ export interface Structure {
   readonly text: string;
   readonly file: Unit;
   readonly blocks: readonly Unit[];
-  /** All tokens and comments, in the order of the text. The opening and the end of a block are `NetBlock` pieces. */
-  readonly pieces: readonly Piece[];
 }
 
 /** The file, or one of its inserted nets. */
 export interface Unit {
+  /** Of the whole document. */
+  readonly text: string;
   readonly span: Span;
   /** `/*@net wmg`, for a block. */
   readonly header?: Span;
   /** Absent while neither the type nor a section tells. */
-  kind?: ModelKind;
-  readonly sections: Section[];
+  readonly kind?: ModelKind;
+  readonly tokens: Tokens;
+  readonly comments: readonly Comment[];
+  readonly sections: readonly Section[];
   /** By name. A block shares the labels of its file. */
   readonly entities: Readonly<Record<EntityKind, Map<string, Entity>>>;
 }
 
+/**
+ * In columns, since an object for each token costs the garbage collector several times what the reading costs.
+ * `pieceOf` gives one row. The opening and the end of a block are its first and last token, of the kind `NetBlock`.
+ */
+export interface Tokens {
+  readonly token: Int32Array;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  /** No other token stands before it on its line. */
+  readonly startsLine: Int32Array;
+  /** An item is a declaration, an arc, a flow line, a marking or the list after `.options`. It lasts until the next. */
+  readonly startsItem: Uint8Array;
+  readonly role: (Role | undefined)[];
+  readonly entity: (Entity | undefined)[];
+}
+
+export interface Comment extends Span {
+  readonly token: Token;
+  /** No token stands before it on its last line. */
+  readonly startsLine: boolean;
+}
+
+/** The tokens from `first` up to, but not including, `end`. The keyword is the one before them. */
 export interface Section {
   /** For a misspelled keyword the nearest, if one is near. */
   readonly name?: SectionName;
-  readonly keyword: Span;
-  /** The tokens after the keyword. */
-  readonly pieces: Piece[];
-  items: readonly Item[];
-}
-
-/** A declaration, an arc, a flow line, a marking or the list after `.options`. The span includes the options. */
-export interface Item {
-  readonly start: number;
+  readonly first: number;
   end: number;
-  readonly mentions: Mention[];
-  options: readonly ItemOption[];
-}
-
-export interface ItemOption {
-  readonly key: Piece;
-  readonly value?: Piece;
-}
-
-export interface Piece extends Span {
-  readonly token: Token;
-  /** No other token stands before it on its line. */
-  readonly startsLine: boolean;
-  readonly unit: Unit;
-  readonly section?: Section;
-  mention?: Mention;
-  /** The option whose key or value this is. */
-  option?: ItemOption;
 }
 
 export type EntityKind = 'state' | 'label' | 'place' | 'transition';
@@ -66,9 +65,9 @@ export interface Entity {
   readonly kind: EntityKind;
   readonly name: string;
   readonly unit: Unit;
-  readonly mentions: Mention[];
-  /** The first, if there are several. */
-  declaration?: Mention;
+  mentionCount: number;
+  /** The token of its first declaration. */
+  declaration?: number;
 }
 
 export type Role =
@@ -81,14 +80,27 @@ export type Role =
   | 'input'
   | 'output'
   | 'marking'
-  /** The value of a transition's `label` option, without its quotes. */
-  | 'tag';
+  | 'key'
+  /** That of a transition's `label` option names an entity. */
+  | 'value';
+
+/** One token. */
+export interface Piece extends Span {
+  readonly unit: Unit;
+  readonly index: number;
+  readonly section?: Section;
+  readonly token: Token;
+  readonly startsLine: boolean;
+  readonly role?: Role;
+  readonly entity?: Entity;
+}
 
 /** One occurrence of a name. */
-export interface Mention extends Span {
+export interface Mention extends Piece {
   readonly entity: Entity;
-  readonly role: Role;
-  readonly item: Item;
-  /** The number before the star, for a place in a set. */
-  readonly weight?: Span;
+}
+
+export interface ItemOption {
+  readonly key: string;
+  readonly value?: Piece;
 }
