@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
-import { readSource } from '../../language/read-source.js';
+import { readSource, readSourceInBulk } from '../../language/read-source.js';
 import type { Source } from '../../language/source.js';
 import type { Edit, Span } from '../../language/span.js';
 import { rangeOf } from '../diagnostics/to-lsp.js';
@@ -17,6 +17,9 @@ import type { Workers } from './workers.js';
 
 /** In characters, about 30,000 arcs. Work on such a text would hold up the server's own thread. */
 export const VERY_LARGE = 500_000;
+
+/** Up to this many characters, even a malformed text is read on the server's own thread. */
+const SMALL = 40_000;
 
 let revisions = 0;
 
@@ -61,7 +64,7 @@ export class Snapshot {
     return this.text.length > VERY_LARGE;
   }
 
-  /** Rejects with the protocol's `ContentModified` if an edit overtakes the reading of a very large text. */
+  /** Rejects with the protocol's `ContentModified` if an edit overtakes the reading of a large text. */
   source(): Promise<Source> {
     return (this.reading ??= this.read());
   }
@@ -90,7 +93,9 @@ export class Snapshot {
   private async read(): Promise<Source> {
     const { text, token } = this;
     try {
-      if (!this.isVeryLarge) return await readSource(text);
+      if (text.length <= SMALL) return await readSource(text);
+      const wellFormed = this.isVeryLarge ? undefined : readSourceInBulk(text);
+      if (wellFormed) return wellFormed;
       return { ...(await this.workers.run('read', text, { token, title: `Reading ${this.name}` })), text };
     } catch (error) {
       if (!this.isCurrent) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
