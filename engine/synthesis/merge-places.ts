@@ -4,14 +4,13 @@ import { findRegion, isRegion } from './regions/region-search.js';
 import type { RegionSystem } from './regions/region-system.js';
 import type { Region } from './regions/region.js';
 
-/** Merging only makes a net nicer, so it gets a fixed allowance: a number of searches, on an LTS of modest size. */
+/** Merging only makes a net nicer, so it gets a fixed allowance: some searches, and fewer the more states each has to scan. */
 const MAX_SEARCHES = 150;
-const MAX_STATES = 1000;
+const MAX_STATES_SCANNED = 5000;
 
 /** Replaces two places with a common taker by one, wherever that needs no larger weights and no new side condition. */
 export function mergePlaces(places: PlaceSet, system: RegionSystem): void {
-  if (places.tree.order.length > MAX_STATES) return;
-  const allowance = { searches: MAX_SEARCHES };
+  const allowance = { searches: Math.min(MAX_SEARCHES, Math.floor(MAX_STATES_SCANNED / places.tree.order.length)) };
   const candidates = places.regions;
   for (const [index, one] of candidates.entries()) {
     for (const other of candidates.slice(0, index)) {

@@ -10,7 +10,7 @@ import { RegionSystem } from './regions/region-system.js';
 import { effects, type Region } from './regions/region.js';
 import { refined } from './regions/state-classes.js';
 import { scanForWorst } from './regions/state-demands.js';
-import { firstTwins } from './regions/twins.js';
+import { Twins } from './regions/twins.js';
 import { offerPairPlaces } from './special/adjacent-pairs.js';
 import { offerChoiceFreePlaces } from './special/choice-free.js';
 
@@ -51,47 +51,60 @@ export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): void {
 
 /** The general algorithm: adds a place for each problem that is still open, and yields those that have none. */
 export function* separateAll(places: PlaceSet, system: RegionSystem): Generator<Failure> {
-  let twins: Int32Array | undefined;
-  const lazyTwins = (): Int32Array => (twins ??= firstTwins(places.tree, system.budget));
-  yield* separateEvents(places, system, lazyTwins);
+  const twins = new Twins(places.tree, system.budget);
+  yield* separateEvents(places, system, twins);
   places.prune('behaviour');
-  if (!system.options.language) yield* separateStates(places, system, lazyTwins);
+  if (!system.options.language) yield* separateStates(places, system, twins);
 }
 
-function* separateEvents(places: PlaceSet, system: RegionSystem, twins: () => Int32Array): Generator<Failure> {
+/** After this many failed searches, it pays to find the labels that can have no effect in the class. */
+const FAILURES_BEFORE_PROBING = 32;
+
+function* separateEvents(places: PlaceSet, system: RegionSystem, twins: Twins): Generator<Failure> {
   const { lts } = places.tree;
+  let failedSearches = 0;
   for (let label = 0; label < lts.labels.length; label++) {
     system.budget.progress(() => `Finding places for label ${label + 1} of ${lts.labels.length}`);
     // The twins of a state that enables the label, or that has failed, fail without a search.
     let hopeless: Set<number> | undefined;
     for (const state of places.openStates(label)) {
       const problem = { kind: 'event', state, label } as const;
-      const outcome = hopeless?.has(twins()[state]) ? undefined : separate(system, problem);
+      const outcome = hopeless?.has(twins.of(state)) ? undefined : separate(system, problem);
       if (outcome && isRegion(outcome)) {
         places.add(outcome);
         continue;
       }
       yield problem;
+      if (outcome && ++failedSearches === FAILURES_BEFORE_PROBING) {
+        joinAlongIdleLabels(system, twins);
+        hopeless = undefined;
+      }
       hopeless ??= new Set(
         arcsByLabel(lts)
           .of(label)
-          .map((arc) => twins()[lts.source[arc]]),
+          .map((arc) => twins.of(lts.source[arc])),
       );
-      hopeless.add(twins()[state]);
+      hopeless.add(twins.of(state));
     }
   }
 }
 
-function* separateStates(places: PlaceSet, system: RegionSystem, twins: () => Int32Array): Generator<Failure> {
-  let groups = places.alikeStates();
+function joinAlongIdleLabels(system: RegionSystem, twins: Twins): void {
+  const { lts } = system.tree;
+  for (let label = 0; label < lts.labels.length; label++) {
+    const [arc] = arcsByLabel(lts).of(label);
+    const [state, other] = [lts.source[arc], lts.target[arc]];
+    if (state !== other && !isRegion(separate(system, { kind: 'state', state, other }))) twins.join(state, other);
+  }
+}
+
+function* separateStates(places: PlaceSet, system: RegionSystem, twins: Twins): Generator<Failure> {
+  let groups = places.alikeStates().reverse();
   if (groups.length === 0) return;
   system.budget.progress(() => 'Telling states apart');
   let failed = false;
   for (let group = groups.pop(); group; group = groups.pop()) {
-    const region = regionThatSplits(
-      [...groupBy(group, (state) => twins()[state]).values()].map(([state]) => state),
-      system,
-    );
+    const region = regionThatSplits(group, system, twins);
     if (region) {
       places.add(region);
       groups = refined([...groups, group], places.tree.tokens(0n, effects(region)));
@@ -104,10 +117,16 @@ function* separateStates(places: PlaceSet, system: RegionSystem, twins: () => In
 }
 
 /** Being inseparable is an equivalence, so it is enough to compare one state with the others. */
-function regionThatSplits([state, ...others]: readonly number[], system: RegionSystem): Region | undefined {
+function regionThatSplits(
+  [state, ...others]: readonly number[],
+  system: RegionSystem,
+  twins: Twins,
+): Region | undefined {
   for (const other of others) {
+    if (twins.of(state) === twins.of(other)) continue;
     const outcome = separate(system, { kind: 'state', state, other });
     if (isRegion(outcome)) return outcome;
+    twins.join(state, other);
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { signedCounts, type Walk } from '../../model/walk.js';
+import { backwards, signedCounts, type Walk } from '../../model/walk.js';
 import { nullSpace } from '../../solver/null-space.js';
 import type { Vector } from '../../solver/vector.js';
 import type { Budget } from '../../support/budget.js';
@@ -17,14 +17,40 @@ export function regionBasis(tree: SpanningTree, cycles: Iterable<Walk>, budget: 
   return nullSpace(tree.lts.labels.length, rows(), budget);
 }
 
-/** For each state, the first state that has the same tokens in every region: the same coordinates in the basis. */
-export function firstTwins(tree: SpanningTree, budget: Budget): Int32Array {
-  function* cycles(): Generator<Walk> {
-    for (const chord of distinctChords(tree)) yield tree.cycleThrough(chord);
+/**
+ * States that have the same tokens in every region, because they have the same coordinates in the region basis.
+ * A class may allow fewer regions than the basis spans; each pair of states that it cannot separate narrows the basis.
+ */
+export class Twins {
+  private readonly withoutEffect: Walk[] = [];
+  private firstTwin?: Int32Array;
+
+  constructor(
+    private readonly tree: SpanningTree,
+    private readonly budget: Budget,
+  ) {}
+
+  /** One state that stands for this one and all its twins. */
+  of(state: number): number {
+    return (this.firstTwin ??= this.group())[state];
   }
-  const twins = Int32Array.from(tree.lts.states.keys());
-  for (const group of alikeStates(tree, regionBasis(tree, cycles(), budget), budget)) {
-    for (const state of group) twins[state] = group[0];
+
+  join(state: number, other: number): void {
+    this.withoutEffect.push([...backwards(this.tree.walkTo(state)), ...this.tree.walkTo(other)]);
+    this.firstTwin = undefined;
   }
-  return twins;
+
+  private group(): Int32Array {
+    const { tree, budget } = this;
+    const firstTwin = Int32Array.from(tree.lts.states.keys());
+    for (const group of alikeStates(tree, regionBasis(tree, this.walks(), budget), budget)) {
+      for (const state of group) firstTwin[state] = group[0];
+    }
+    return firstTwin;
+  }
+
+  private *walks(): Generator<Walk> {
+    yield* this.withoutEffect;
+    for (const chord of distinctChords(this.tree)) yield this.tree.cycleThrough(chord);
+  }
 }

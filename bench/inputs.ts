@@ -1,0 +1,96 @@
+import { bitNet, cycleNet, philosophersNet } from '../engine/generators/sample-nets.js';
+import type { Lts } from '../engine/model/lts.js';
+import type { Flow, Net } from '../engine/model/net.js';
+import { reachabilityGraph } from '../engine/net/reachability.js';
+import { Budget, unlessOver } from '../engine/support/budget.js';
+import { range } from '../engine/support/iterables.js';
+import { scrambled } from '../engine/synthesis/regions/chords.js';
+import { parseParikhVector, weakSynthesize } from '../engine/synthesis/weak-synthesis.js';
+
+/** A model that is made when it is first needed. */
+export interface Input {
+  readonly name: string;
+  readonly make: () => Lts | Net;
+}
+
+/** Only states, labels and arcs: nothing that hints at the net. */
+function behaviourOf(net: Net, budget = new Budget()): Lts {
+  const { states, labels, initial, source, label, target } = reachabilityGraph(net, budget).lts;
+  return { kind: 'lts', states, labels, initial, source, label, target };
+}
+
+const graph = (name: string, net: () => Net): Input => ({ name, make: () => behaviourOf(net()) });
+
+export const bitsAsNet = (count: number): Input => ({ name: `${count} bits`, make: () => bitNet(count) });
+export const bits = (count: number): Input => graph(`${count} bits`, () => bitNet(count));
+export const philosophers = (count: number): Input =>
+  graph(`${count} philosophers`, () => philosophersNet('bistate', count));
+export const ring = (places: number, tokens: number): Input =>
+  graph(`ring of ${places} places, ${tokens} token${tokens > 1 ? 's' : ''}`, () => cycleNet(places, BigInt(tokens)));
+export const circle = (...counts: number[]): Input =>
+  graph(`circle (${counts.join(', ')})`, () =>
+    weakSynthesize(parseParikhVector(counts.map((count, label) => `t${label}=${count}`).join())),
+  );
+
+/** The first seeded net of 14 transitions with weights and conflicts that has 2,500 to 3,500 states. */
+export const randomWeighted: Input = {
+  name: 'random weighted net',
+  make() {
+    for (let seed = 0; ; seed++) {
+      const lts = unlessOver('maxStates', () =>
+        behaviourOf(conservativeNet(seed), new Budget({ limits: { maxStates: 3500 } })),
+      );
+      if (lts && lts.states.length >= 2500 && lts.labels.length === 14) return lts;
+    }
+  },
+};
+
+function conservativeNet(seed: number): Net {
+  let draws = 0;
+  const below = (bound: number): number => scrambled(1000 * seed + draws++) % bound;
+  const places = range(10);
+  const scatter = (tokens: number, over: number): bigint[] => {
+    const [chosen, counts] = [range(over).map(() => below(places.length)), places.map(() => 0n)];
+    for (let token = 0; token < tokens; token++) counts[chosen[below(over)]]++;
+    return counts;
+  };
+  const flows = (tokens: number): Flow[] =>
+    scatter(tokens, 2).flatMap((weight, place) => (weight > 0n ? { place, weight } : []));
+  const moved = range(14).map(() => 1 + below(3));
+  return {
+    kind: 'net',
+    places: places.map((place) => `p${place}`),
+    transitions: moved.map((_, transition) => `t${transition}`),
+    inputs: moved.map(flows),
+    outputs: moved.map(flows),
+    initialMarking: scatter(8, 8),
+  };
+}
+
+/** Without the arc in the middle of the file. */
+export const lackingAnArc = (input: Input): Input =>
+  changed(input, 'less one arc', (lts, arc) => {
+    const without = (column: Int32Array): Int32Array => column.filter((_, index) => index !== arc);
+    return { ...lts, source: without(lts.source), label: without(lts.label), target: without(lts.target) };
+  });
+
+/** With the arc in the middle of the file turned into a loop, so that its label can have no effect. */
+export const withALoop = (input: Input): Input =>
+  changed(input, 'one arc a loop', (lts, arc) => ({ ...lts, target: lts.target.with(arc, lts.source[arc]) }));
+
+/** With the label of the middle arc and the next different one swapped, on a circle. */
+export const withASwap = (input: Input): Input =>
+  changed(input, 'two letters swapped', (lts, arc) => {
+    const other = lts.label.findIndex((label, index) => index > arc + 5 && label !== lts.label[arc]);
+    return { ...lts, label: lts.label.with(arc, lts.label[other]).with(other, lts.label[arc]) };
+  });
+
+function changed({ name, make }: Input, how: string, change: (lts: Lts, middleArc: number) => Lts): Input {
+  return {
+    name: `${name}, ${how}`,
+    make() {
+      const lts = make() as Lts;
+      return change(lts, lts.source.length >> 1);
+    },
+  };
+}
