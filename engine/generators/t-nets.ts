@@ -5,6 +5,9 @@ import { range } from '../support/iterables.js';
 /** A place of a T-net: the transition that gives to it, the one that takes from it, and its tokens. */
 type Place = readonly [giver: number, taker: number, tokens: number];
 
+/** The caller may keep every net, so each counts towards the limit by its size. */
+const CANDIDATES_PER_NODE = 4;
+
 export interface TNetSize {
   readonly places: number;
   readonly transitions: number;
@@ -27,8 +30,7 @@ export function* tNets(size: TNetSize, budget: Budget): Generator<Net> {
       if (hasLesserOrder(longer, longer, [], budget)) continue;
       lists.push(longer);
       for (let transitions = transitionCount(longer); transitions <= size.transitions; transitions++) {
-        // The caller may keep every net, so each counts by its size.
-        budget.require('maxCandidates', (candidates += longer.length + transitions));
+        budget.require('maxCandidates', (candidates += CANDIDATES_PER_NODE * (longer.length + transitions)));
         yield tNet('T-net', longer, transitions);
       }
     }

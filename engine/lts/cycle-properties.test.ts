@@ -1,37 +1,19 @@
 import { expect, it } from 'vitest';
 import { lts } from '../../test/support/models.js';
-import { anyLts, arcsOf, holdsForAll, ltsOfArcs, successors } from '../../test/support/random-lts.js';
+import { anyLts, holdsForAll, ltsOfArcs, smallVectorsByDefinition, successors } from '../../test/support/random-lts.js';
 import { Budget } from '../support/budget.js';
 import { orderedPairs, range } from '../support/iterables.js';
 import { describeSmallCycles, differingCycles, nonPrimeCycle, overlappingCycles } from './cycle-properties.js';
-
-const LABELS = [...'abc'];
-const vectorOf = (word) => LABELS.map((label) => word.filter((letter) => letter === label).length);
-
-/** The minimal vectors among those of all cycles that repeat no state. */
-function smallVectors(system) {
-  const vectors = new Map();
-  const extend = (states, word) => {
-    for (const [source, label, target] of arcsOf(system)) {
-      if (source !== states.at(-1)) continue;
-      if (target === states[0]) vectors.set(String(vectorOf([...word, label])), vectorOf([...word, label]));
-      else if (!states.includes(target)) extend([...states, target], [...word, label]);
-    }
-  };
-  for (const state of system.states.keys()) extend([state], []);
-  const all = [...vectors.values()];
-  return all.filter(
-    (vector) => !all.some((other) => other !== vector && other.every((count, label) => count <= vector[label])),
-  );
-}
 
 it('lists one true cycle for each small Parikh vector, and judges them by the definitions', () => {
   holdsForAll(
     anyLts({ states: 7, labels: 'abc', arcs: 12 }),
     (system) => {
       const cycles = describeSmallCycles(system, new Budget());
-      const vectors = smallVectors(system);
-      expect(cycles.map(({ word }) => vectorOf(word)).sort()).toEqual(vectors.sort());
+      const vectors = smallVectorsByDefinition(system);
+      expect(
+        cycles.map(({ word }) => system.labels.map((label) => word.filter((letter) => letter === label).length)).sort(),
+      ).toEqual(vectors.sort());
       for (const { states, word, parikhVector } of cycles) {
         const numbers = [...states, states[0]].map((name) => system.states.indexOf(name));
         word.forEach((label, step) => expect(successors(system, [numbers[step]], label)).toContain(numbers[step + 1]));

@@ -16,25 +16,33 @@ const subject = 'Generators';
 const NET = { name: 'pn', type: 'net', description: 'The net.', bare: true } as const;
 const T_NETS = 'In these T-nets each place has exactly one giver and one taker, and all weights are 1.';
 
-/** A larger net would not fit in memory. */
-const MAX_SIZE = 500_000;
+interface Unit {
+  readonly name: string;
+  readonly least: number;
+  readonly greatest: number;
+}
+
+/** Larger nets would not fit in memory. */
+const MAX_SIZE = 1_000_000;
+const BITS: Unit = { name: 'bits', least: 1, greatest: 500_000 };
+const PHILOSOPHERS: Unit = { name: 'philosophers', least: 2, greatest: 200_000 };
 /** The number of T-nets grows faster than exponentially. */
 const MAX_ENUMERATED_SIZE = 100;
 
-function sizedModule(name: string, summary: string, unit: string, least: number, generate: (n: number) => Net): Module {
+function sizedModule(name: string, summary: string, unit: Unit, generate: (n: number) => Net): Module {
   return defineModule({
     name,
     subject,
     summary,
-    parameters: [{ name: 'n', type: 'integer', description: `The number of ${unit}, at least ${least}.` }],
+    parameters: [{ name: 'n', type: 'integer', description: `The number of ${unit.name}, at least ${unit.least}.` }],
     results: [NET],
-    run: ({ n }) => ({ pn: generate(integerInRange('n', n, least, MAX_SIZE)) }),
+    run: ({ n }) => ({ pn: generate(integerInRange('n', n, unit.least, unit.greatest)) }),
   });
 }
 
 function philosophersModule(kind: PhilosopherKind, manners: string): Module {
   const summary = `Build dining philosophers who ${manners}.`;
-  return sizedModule(`${kind}_philnet_generator`, summary, 'philosophers', 2, (n) => philosophersNet(kind, n));
+  return sizedModule(`${kind}_philnet_generator`, summary, PHILOSOPHERS, (n) => philosophersNet(kind, n));
 }
 
 const cycleGenerator = defineModule({
@@ -109,8 +117,8 @@ const randomTNetGenerator = defineModule({
 });
 
 export const generatorModules: readonly Module[] = [
-  sizedModule('bitnet_generator', 'Build independent bits that are set and unset.', 'bits', 1, bitNet),
-  sizedModule('connected_bitnet_generator', 'Build bits that are passed along a row.', 'bits', 1, connectedBitNet),
+  sizedModule('bitnet_generator', 'Build independent bits that are set and unset.', BITS, bitNet),
+  sizedModule('connected_bitnet_generator', 'Build bits that are passed along a row.', BITS, connectedBitNet),
   philosophersModule('bistate', 'take both forks at once, and return them at once'),
   philosophersModule('tristate', 'take their forks in turn, and return them at once'),
   philosophersModule('quadstate', 'take their forks in turn, and return them in turn'),

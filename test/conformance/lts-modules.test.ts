@@ -164,6 +164,11 @@ it.each([
 });
 
 describe('pn_analysis', () => {
+  it('finds a T-system that APT misses: the net itself', async () => {
+    const triangle = net('a: {r} -> {p} b: {p} -> {q} c: {q} -> {r}', '2*p, 2*r');
+    expect(await answer('pn_analysis', triangle, '3', '4')).toHaveProperty('T-system');
+  });
+
   it('finds a T-system that behaves like the net, with its labels', async () => {
     const redundant = net('a1: {p, r} -> {q, s} a2: {q, s} -> {p, r}', '2*p, 4*r');
     const found = (await answer('pn_analysis', redundant, '2', '2'))['T-system'];

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { readModel } from '../../language/read-model.js';
+import { smallVectorsByDefinition } from '../support/random-lts.js';
 import { describeWithShared, recordedAnswers } from '../support/shared.js';
 import { answer, returnValues } from './lts-answer.js';
 
@@ -14,14 +15,11 @@ async function* recorded(file, module) {
 const vectorsIn = (text) =>
   [...new Set(text.match(/\{.*?\}/g)?.map((vector) => vector.slice(1, -1).split(', ').sort().join()))].sort();
 
-/** APT misses some small cycles, and other ones in each run. Here every arc has its own label, so all are small. */
-const MISSED_BY_APT = {
-  'adam/modelchecking_sdn_KentmanAug2005.apt': [
-    'fwd005=1,fwd022=1,fwd027=1,fwd044=1',
-    'fwd007=1,fwd022=1,fwd025=1,fwd027=1,fwd029=1,fwd044=1',
-    'fwd015=1,fwd034=1,fwd051=1,fwd056=1',
-  ],
-};
+/** APT misses some small cycles, and other ones in each run. For these files the definition decides. */
+const INCOMPLETE_RECORDS = ['adam/modelchecking_sdn_KentmanAug2005.apt', 'relabelling/2cycles-3.apt'];
+
+const printedVector = ({ labels }, vector) =>
+  `{${vector.flatMap((count, label) => (count > 0 ? `${labels[label]}=${count}` : [])).join(', ')}}`;
 
 function expectCycleOf({ states, labels, source, label, target }, cycle) {
   const arcs = new Set(
@@ -63,8 +61,9 @@ describeWithShared("APT's answers about transition systems", () => {
   it.each(files)('compute_pvs in %s', async (file) => {
     for await (const { name, model, expected } of recorded(file, 'compute_pvs')) {
       const { output, output_format } = await answer('compute_pvs', model);
-      const vectors = [...vectorsIn(expected.output), ...(MISSED_BY_APT[name] ?? [])].sort();
-      expect([output_format, vectorsIn(output)], name).toEqual([expected.output_format, vectors]);
+      const defined = INCOMPLETE_RECORDS.includes(name) ? smallVectorsByDefinition(model) : [];
+      const vectors = vectorsIn(expected.output + defined.map((vector) => printedVector(model, vector)).join());
+      expect.soft([output_format, vectorsIn(output)], name).toEqual([expected.output_format, vectors]);
       const [, cycles] = await returnValues('compute_pvs', model);
       for (const cycle of cycles.value) expectCycleOf(model, cycle);
     }

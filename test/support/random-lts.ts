@@ -58,3 +58,24 @@ export function holdsForAll(arbitrary, check, numRuns = 500) {
     { seed: 2013, numRuns },
   );
 }
+
+/** The minimal Parikh vectors among those of all cycles that repeat no state. */
+export function smallVectorsByDefinition(lts) {
+  const vectors = new Map();
+  const arcs = arcsOf(lts);
+  const extend = (states, word) => {
+    for (const [source, label, target] of arcs) {
+      if (source !== states.at(-1)) continue;
+      const longer = [...word, label];
+      if (target === states[0]) {
+        const vector = lts.labels.map((counted) => longer.filter((letter) => letter === counted).length);
+        vectors.set(String(vector), vector);
+      } else if (target > states[0] && !states.includes(target)) extend([...states, target], longer);
+    }
+  };
+  for (const state of lts.states.keys()) extend([state], []);
+  const all = [...vectors.values()];
+  return all.filter(
+    (vector) => !all.some((other) => other !== vector && other.every((count, label) => count <= vector[label])),
+  );
+}

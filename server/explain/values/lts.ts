@@ -4,7 +4,7 @@ import type { Side } from '../../../engine/compare/side-by-side.js';
 import type { Cycle, NamedParikhVector } from '../../../engine/lts/cycle-properties.js';
 import type { Indivisibility } from '../../../engine/lts/factorization.js';
 import type { LabelTie } from '../../../engine/lts/label-ties.js';
-import type { LtsValues, NamedArc } from '../../../engine/modules/values/lts-values.js';
+import type { LtsValues } from '../../../engine/modules/values/lts-values.js';
 import { bracketed, type Printers } from './printers.js';
 
 export const ltsPrinters: Printers<LtsValues> = {
@@ -98,54 +98,4 @@ function explainTie({ reason, labels: [one, other], state }: LabelTie): string {
   return reason === 'diamond'
     ? `The arcs with ${one} and ${other} at ${state} are not sides of a diamond.`
     : `${one} and ${other}, each with the labels tied to it, both connect the initial state to ${state}.`;
-}
-
-/** Elements to highlight together, by name. In a result about a net, `nodes` are places and transitions. */
-export interface LtsReference {
-  readonly nodes?: readonly string[];
-  readonly labels?: readonly string[];
-  readonly arcs?: readonly NamedArc[];
-}
-
-const labelsOf = (vector: NamedParikhVector): LtsReference => ({ labels: vector.map(([label]) => label) });
-
-function cycleReference({ states, word }: Cycle): LtsReference {
-  const arcs = word.map((label, index): NamedArc => [states[index], label, states[(index + 1) % states.length]]);
-  return { nodes: states, arcs };
-}
-
-function firstSystemPath({ pairs, word }: NonBisimilarPath): LtsReference[] {
-  const nodes = pairs.map(([state]) => state);
-  return [{ nodes, arcs: nodes.slice(1).map((state, index): NamedArc => [nodes[index], word[index], state]) }];
-}
-
-const REFERENCES: { readonly [Type in keyof LtsValues]: (value: LtsValues[Type]) => LtsReference[] } = {
-  state: (state) => [{ nodes: [state] }],
-  label: (label) => [{ labels: [label] }],
-  path: (arcs) => [{ arcs }],
-  arcs: (arcs) => [{ arcs }],
-  node: (node) => [{ nodes: [node] }],
-  nodes: (nodes) => [{ nodes }],
-  components: (components) => components.map((nodes) => ({ nodes })),
-  cycle: (cycle) => [cycleReference(cycle)],
-  cycles: (cycles) => cycles.map(cycleReference),
-  cyclePair: (cycles) => cycles.map(cycleReference),
-  parikhVector: (vector) => [labelsOf(vector)],
-  parikhVectors: (vectors) => vectors.map(labelsOf),
-  indivisibility: ({ ties }) => ties.map(({ state, labels }) => ({ nodes: [state], labels })),
-  isomorphism: () => [],
-  dissimilarity: (reason) => {
-    if (reason.kind === 'class') return [{ nodes: reason.states[0] }];
-    return reason.kind === 'search' ? [{ nodes: [reason.state] }] : [];
-  },
-  nonBisimilarPath: firstSystemPath,
-  imitationGame: firstSystemPath,
-};
-
-/**
- * What a value refers to, with one entry for each cycle or component. Of two compared models it is the first.
- * The states on a cycle or path of a net are those of its reachability graph.
- */
-export function ltsReferences<Type extends keyof LtsValues>(type: Type, value: LtsValues[Type]): LtsReference[] {
-  return REFERENCES[type](value);
 }
