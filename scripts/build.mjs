@@ -1,7 +1,14 @@
 // `npm run build`: installs what is missing, generates the parser and bundles everything into dist/.
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { installDependencies, scriptOf } from './support/dependencies.mjs';
 import { writeNotices } from './support/notices.mjs';
-import { node } from './support/processes.mjs';
+import { node, ROOT } from './support/processes.mjs';
+
+// dist/ keeps the parts of earlier builds for servers that still run. A package must not hold those.
+const { values } = parseArgs({ options: { clean: { type: 'boolean' } } });
+if (values.clean) rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
 
 await installDependencies();
 await node([scriptOf('langium-cli', 'langium'), 'generate']);

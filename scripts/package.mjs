@@ -4,5 +4,5 @@ import { node } from './support/processes.mjs';
 import { packVsix } from './support/vsix.mjs';
 
 const { name, version } = readJson('package.json');
-await node(['scripts/build.mjs']);
+await node(['scripts/build.mjs', '--clean']);
 await packVsix(`${name}-${version}.vsix`);
