@@ -44,7 +44,8 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
   return encoding.startsWith('utf-16be') ? units.swap16() : units;
 }
 
-function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
+/** The encoding that the first four bytes of a file give away, if they do. */
+export function markedEncoding([first, second, third, fourth]: Uint8Array): Encoding | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8-bom';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';

@@ -1,7 +1,7 @@
 import { PROBLEM_KINDS, type Fix, type Problem, type ProblemCode, type Related, type Severity } from './problems.js';
 import type { Span } from './span.js';
 
-export const MOST_PROBLEMS_OF_A_CODE = 20;
+const MOST_PROBLEMS_OF_A_CODE = 20;
 
 export interface Details {
   readonly span: Span;

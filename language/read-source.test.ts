@@ -217,10 +217,12 @@ describeWithShared('the corpus', () => {
     expect((await problemsOf(read(`rejected/${file}.apt`))).map(({ code }) => code)).toEqual(codes);
   });
 
-  it('has a conversion named for each file in another format', async () => {
+  it('has a conversion named and offered for each file in another format', async () => {
     for (const file of readdirSync(sharedPath('corpus/formats'))) {
       const expected = { code: 'foreign-format', message: expect.stringContaining('_convert') };
-      expect(await problemsOf(read(`formats/${file}`)), file).toMatchObject([expected]);
+      const problems = await problemsOf(read(`formats/${file}`));
+      expect(problems, file).toMatchObject([expected]);
+      expect((await readSource(problems[0].fixed[0])).content, file).toBeDefined();
     }
   });
 });

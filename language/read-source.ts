@@ -1,7 +1,7 @@
 import type { Encoding } from './decode.js';
-import type { ProblemList } from './problem-list.js';
 import { assemble } from './reading/assemble.js';
 import { readRegionInBulk } from './reading/bulk-reader.js';
+import { conversionFixes } from './reading/conversion-fix.js';
 import { prepare } from './reading/prepare.js';
 import type { Reading } from './reading/resolve.js';
 import type { Source } from './source.js';
@@ -16,23 +16,21 @@ export async function readSource(text: string, encoding?: Encoding): Promise<Sou
   const read = async (region: Region): Promise<Reading> =>
     readRegionInBulk(text, region) ?? (await import('./reading/langium-reader.js')).readRegionWithLangium(text, region);
 
-  const { problems, region } = prepare(text, encoding);
-  if (!region) return withoutModel(text, problems);
+  const { problems, region, formatName } = prepare(text, encoding);
+  if (!region) {
+    const fixes = formatName ? await conversionFixes(text, formatName) : [];
+    return { text, problems: problems.toArray().map((problem) => ({ ...problem, fixes })), blocks: [], sections: [] };
+  }
   const file = await read(region);
   const blocks: Reading[] = [];
   for (const block of file.draft.blocks) blocks.push(await read(bodyOf(block)));
   return assemble(file, blocks, problems);
 }
 
-/** The same at once, or nothing if the file or one of its blocks needs Langium. */
+/** The same at once, or nothing if the file or one of its blocks is not well-formed. */
 export function readSourceInBulk(text: string, encoding?: Encoding): Source | undefined {
   const { problems, region } = prepare(text, encoding);
-  if (!region) return withoutModel(text, problems);
-  const file = readRegionInBulk(text, region);
+  const file = region && readRegionInBulk(text, region);
   const blocks = file?.draft.blocks.map((block) => readRegionInBulk(text, bodyOf(block)));
   return file && blocks?.every((block) => block !== undefined) ? assemble(file, blocks, problems) : undefined;
-}
-
-function withoutModel(text: string, problems: ProblemList): Source {
-  return { text, problems: problems.toArray(), blocks: [], sections: [] };
 }

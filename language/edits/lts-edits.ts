@@ -18,7 +18,6 @@ export interface ArcChange {
 export interface LtsChange {
   readonly addArcs?: readonly NamedArc[];
   readonly changeArcs?: readonly ArcChange[];
-  readonly removeArcs?: readonly number[];
   /** With all arcs at them, except those that are redirected. */
   readonly removeStates?: readonly number[];
 }
@@ -28,7 +27,7 @@ export function changeLts(source: SourceOfLts, change: LtsChange): Edit[] {
   const { text, content } = source;
   const { model: lts, map } = content;
   const removedStates = new Set(change.removeStates?.map((state) => lts.states[state]));
-  const removedArcs = new Set(change.removeArcs);
+  const removedArcs = new Set<number>();
   const changes = new Map(change.changeArcs?.map((arcChange) => [arcChange.arc, arcChange]));
   const namesOf = (arc: number): NamedArc => [
     lts.states[lts.source[arc]],
@@ -44,8 +43,7 @@ export function changeLts(source: SourceOfLts, change: LtsChange): Edit[] {
     return true;
   };
   const untouched = range(lts.source.length).filter((arc) => !changes.has(arc));
-  for (const arc of [...untouched, ...changes.keys()])
-    if (!removedArcs.has(arc) && !keeps(namesOf(arc))) removedArcs.add(arc);
+  for (const arc of [...untouched, ...changes.keys()]) if (!keeps(namesOf(arc))) removedArcs.add(arc);
   const added = (change.addArcs ?? []).filter(keeps);
 
   const usedLabels = new Set(Array.from(kept.values(), ([, label]) => label));

@@ -19,7 +19,7 @@ export function setTarget(source: Source, optionsText: string): Edit[] {
 }
 
 /** The first block for these options, however they are spelled there. */
-export function blockFor({ blocks }: Source, options: SynthesisOptions): Block | undefined {
+function blockFor({ blocks }: Source, options: SynthesisOptions): Block | undefined {
   const wanted = formatOptions(options);
   return blocks.find((block) => block.options && formatOptions(block.options) === wanted);
 }

@@ -7,7 +7,7 @@ import type { DeclaringSection, Draft } from './draft.js';
 
 export const NOUNS = { states: 'state', labels: 'label', places: 'place', transitions: 'transition' } as const;
 
-export const UNDECLARED = -1;
+const UNDECLARED = -1;
 
 /** The declared names of one kind. A name's number is the position of its first declaration. */
 export class Namespace {

@@ -9,6 +9,8 @@ export interface Prepared {
   readonly problems: ProblemList;
   /** Absent if the file holds no model in our format. */
   readonly region?: Region;
+  /** The other format that the file is in, if we can convert it. */
+  readonly formatName?: string;
 }
 
 /** Looks at a file as a whole: how it was saved, and which part of it is a model. */
@@ -16,8 +18,8 @@ export function prepare(text: string, encoding: Encoding = 'utf-8'): Prepared {
   const problems = new ProblemList();
   const foreign = foreignFormat(text);
   if (foreign) {
-    problems.report('foreign-format', () => foreign);
-    return { problems };
+    problems.report('foreign-format', () => foreign.details);
+    return { problems, formatName: foreign.formatName };
   }
   reportEncoding(text, encoding, problems);
   const model = modelPart(text);

@@ -13,6 +13,7 @@ const MOST_RELATED = 10;
 const MOST_USES_TO_CHANGE = 1000;
 /** Among more names than this, the search for a near one is slow, and finds one by chance. */
 const MOST_NAMES_TO_SEARCH = 50_000;
+const LONGEST_NAME_TO_SEARCH = 100;
 
 /**
  * Reports each name once, at its first use, since one declaration mends all its uses.
@@ -82,7 +83,7 @@ function describe(draft: Draft, namespace: Namespace, other: Namespace, id: numb
 }
 
 function likelyMeant(name: string, { names, section }: Namespace): string | undefined {
-  if (names.length > MOST_NAMES_TO_SEARCH) return undefined;
+  if (names.length > MOST_NAMES_TO_SEARCH || name.length > LONGEST_NAME_TO_SEARCH) return undefined;
   const [, weight, place] = /^(\d+)(\D.*)$/.exec(name) ?? [];
   if (section === 'places' && names.includes(place)) return `${weight}*${place}`;
   return nearest(name, names, name.length > 4 ? 2 : 1);

@@ -55,10 +55,12 @@ function findEnd(text: string, from: number): { bodyEnd: number; closed: boolean
       return { bodyEnd: index + landmark.indexOf('*/'), closed: true, hidesText: false };
     }
     if (landmark === '/*') {
+      // In `/*/`, APT sees the end of the block.
       if (text[index + 2] === '/' && firstComment === undefined) LANDMARK.lastIndex--;
       else {
+        if (firstLtsSection !== undefined || endOfHeader(text, index)) return open(index);
         const commentEnd = text.indexOf('*/', index + 2);
-        if (commentEnd < 0 || firstLtsSection !== undefined || endOfHeader(text, index)) return open(index);
+        if (commentEnd < 0) return open(index);
         firstComment ??= index;
         LANDMARK.lastIndex = commentEnd + 2;
       }

@@ -36,6 +36,7 @@ export class Scanner {
   section?: SectionName;
   /** The inserted nets passed so far. */
   readonly blocks: BlockExtent[] = [];
+  private lineBreak?: string;
 
   constructor(
     readonly text: string,
@@ -136,7 +137,7 @@ export class Scanner {
     const { text, start, end } = this;
     const lines = `//${text.slice(start + 2, end - 2).trimEnd()}`.replace(/(\r\n|\r|\n)/g, '$1// ');
     const endsItsLine = isLineBreak(text.charCodeAt(end));
-    return endsItsLine ? lines : lines + lineBreakOf(text);
+    return endsItsLine ? lines : lines + (this.lineBreak ??= lineBreakOf(text));
   }
 
   private skipUnusualSpace(start: number): number {
