@@ -2,7 +2,7 @@ import { limitedUnfolding } from '../lts/unfolding.js';
 import type { Option } from '../model/annotations.js';
 import { ltsOfWord } from '../model/lts-builder.js';
 import { InputError } from '../support/errors.js';
-import { NUMBERED_OPTIONS, OPTION_ENTRIES, className, parseOptions } from '../synthesis/options.js';
+import { NUMBERED_OPTIONS, OPTION_ENTRIES, formatOptions, parseOptions } from '../synthesis/options.js';
 import { overapproximate } from '../synthesis/overapproximation.js';
 import { synthesisReport } from '../synthesis/report.js';
 import { parseParikhVector, weakSynthesize } from '../synthesis/weak-synthesis.js';
@@ -169,7 +169,9 @@ const findWords = defineModule({
     if (length !== undefined && length < 1n) throw new InputError('The length must be at least 1.');
 
     emit(
-      `Looking for ${operation.replace('_', ' ')} words from class [${className(options)}] over the alphabet [${letters.join(', ')}]`,
+      `Looking for ${operation.replace('_', ' ')} words from class [${formatOptions(options)
+        .replace(/^none$/, '')
+        .replaceAll(',', ', ')}] over the alphabet [${letters.join(', ')}]`,
     );
     let done = 0n;
     for (const level of wordsByLength(letters, options, budget)) {
@@ -187,7 +189,7 @@ const findWords = defineModule({
 
 function withFailurePoints({ word, failures }: TriedWord): string {
   return [...word, '']
-    .map((letter, position) => (failures?.has(position) ? `[${failures.get(position)?.join()}]${letter}` : letter))
+    .map((letter, position) => (failures?.has(position) ? `[${failures.get(position)?.join('')}]${letter}` : letter))
     .join('');
 }
 

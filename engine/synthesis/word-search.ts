@@ -11,27 +11,35 @@ export interface TriedWord {
 }
 
 /**
- * For each length from 1 on, the words whose shorter factors are all solvable, up to renaming: read from the end,
- * new letters come in the order of the alphabet. Ends when no word of some length is solvable.
+ * For each length from 1 on, the solvable words, and the unsolvable ones that are not so for a shorter part. Each
+ * stands for all its renamings: its letters first appear in the order of the alphabet.
  */
 export function* wordsByLength(
   alphabet: readonly string[],
   options: SynthesisOptions,
   budget: Budget,
 ): Generator<TriedWord[]> {
-  const key = (word: readonly string[]): string => {
-    const letters = [...new Set(word.toReversed())];
-    return word.map((letter) => letters.indexOf(letter)).join();
+  // A net for a word does its suffixes from a later marking, and its prefixes with a place that counts each letter down.
+  const closedUnderSuffixes =
+    !options.giverAndTaker &&
+    (options.markingMultiple === undefined || (!options.plain && options.bound === undefined));
+  const closedUnderPrefixes = closedUnderSuffixes && options.bound === undefined;
+  const renamed = (word: readonly string[]): string[] => {
+    const letters = [...new Set(word)];
+    return word.map((letter) => alphabet[letters.indexOf(letter)]);
   };
-  for (let solvable: (readonly string[])[] = [[]]; solvable.length > 0;) {
-    budget.require('maxCandidates', solvable.length);
-    const known = new Set(solvable.map(key));
-    const level = solvable
-      .flatMap((suffix) => alphabet.slice(0, new Set(suffix).size + 1).map((letter) => [letter, ...suffix]))
-      .filter((word) => known.has(key(word.slice(0, -1))))
+
+  let solvable = new Set(['']);
+  for (let suffixes: (readonly string[])[] = [[]]; suffixes.length > 0;) {
+    budget.require('maxCandidates', suffixes.length);
+    const isSolvable = (part: readonly string[]): boolean => solvable.has(renamed(part).join(''));
+    const level = suffixes
+      .flatMap((suffix) => alphabet.slice(0, new Set(suffix).size + 1).map((letter) => renamed([letter, ...suffix])))
+      .filter((word) => !closedUnderPrefixes || isSolvable(word.slice(0, -1)))
       .map((word) => tried(word, options, budget));
-    yield level;
-    solvable = level.flatMap(({ word, failures }) => (failures ? [] : [word]));
+    yield level.filter(({ word, failures }) => !failures || isSolvable(word.slice(1)));
+    solvable = new Set(level.flatMap(({ word, failures }) => (failures ? [] : word.join(''))));
+    suffixes = level.flatMap(({ word, failures }) => (failures && closedUnderSuffixes ? [] : [word]));
   }
 }
 
