@@ -1,30 +1,31 @@
-import { arcCount, type Lts } from '../../engine/model/lts.js';
+import type { Lts } from '../../engine/model/lts.js';
 import type { Model } from '../../engine/model/model.js';
 import { labelOf, type Net } from '../../engine/model/net.js';
-import { joinLines } from './conversion.js';
+import { arcLines, joinLines } from './conversion.js';
 import { netArcs, nodeNames } from './net-arcs.js';
 
 /** A drawing for Graphviz. */
 export function toDot(model: Model): string {
-  const statements = model.kind === 'net' ? netStatements(model) : ltsStatements(model);
-  const title = model.name ? [`label=${quoted(model.name)}`] : [];
-  const body = [...title, ...statements].map((statement) => `  ${statement};`);
-  return joinLines([`digraph ${model.kind === 'net' ? 'PN' : 'TS'} {`, ...body, '}']);
+  const head = [
+    `digraph ${model.kind === 'net' ? 'PN' : 'TS'} {`,
+    ...(model.name ? [`  label=${quoted(model.name)};`] : []),
+  ];
+  return joinLines(head, statements(model.kind === 'net' ? netStatements(model) : ltsStatements(model)), ['}']);
 }
 
-function ltsStatements(lts: Lts): string[] {
+function* statements(texts: Iterable<string>): Generator<string> {
+  for (const text of texts) yield `  ${text};`;
+}
+
+function* ltsStatements(lts: Lts): Generator<string> {
   const [states, labels] = [lts.states.map(quoted), lts.labels.map(quoted)];
   // No state's name has parentheses.
   const start = '"(start)"';
-  const statements = [
-    `${start} [shape=point, style=invis]`,
-    'node [shape=circle]',
-    ...states,
-    `${start} -> ${states[lts.initial]}`,
-  ];
-  for (let arc = 0; arc < arcCount(lts); arc++)
-    statements.push(`${states[lts.source[arc]]} -> ${states[lts.target[arc]]} [label=${labels[lts.label[arc]]}]`);
-  return statements;
+  yield `${start} [shape=point, style=invis]`;
+  yield 'node [shape=circle]';
+  yield* states;
+  yield `${start} -> ${states[lts.initial]}`;
+  yield* arcLines(lts, (source, label, target) => `${states[source]} -> ${states[target]} [label=${labels[label]}]`);
 }
 
 function netStatements(net: Net): string[] {

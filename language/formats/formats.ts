@@ -22,7 +22,7 @@ export interface Format {
   /** The kinds of model that it holds, each with its usual file extensions, the most usual first. */
   readonly extensions: { readonly [K in Kind]?: readonly string[] };
   /** A drawing cannot be read. */
-  readonly read?: (text: string) => Imported | Promise<Imported>;
+  readonly read?: (text: string, kind?: Kind) => Imported | Promise<Imported>;
   readonly write: { readonly [K in Kind]?: (model: Extract<Model, { kind: K }>) => Exported };
 }
 
@@ -48,7 +48,7 @@ export const FORMATS: readonly Format[] = [
     name: 'synet',
     title: 'synet',
     extensions: { net: ['net'], lts: ['aut'] },
-    read: (text) => (isSynetLts(text) ? readSynetLts(text) : readSynetNet(text)),
+    read: (text, kind) => (kind === 'lts' || isSynetLts(text) ? readSynetLts(text) : readSynetNet(text)),
     write: { net: writeSynetNet, lts: writeSynetLts },
   },
   drawing('dot', 'Graphviz DOT', ['dot', 'gv'], toDot),
@@ -62,7 +62,7 @@ export async function importModel(formatName: string, text: string, kind?: Kind)
   const read = findFormat(formatName)?.read;
   if (!read)
     throw new InputError(`The format "${formatName}" cannot be read. These can: ${readableFormats(kind).join(', ')}.`);
-  const imported = await read(text);
+  const imported = await read(text, kind);
   if (kind === undefined || kind === imported.model.kind) return imported;
   throw new InputError(`The input is a ${KIND_WORDS[imported.model.kind]}, not a ${KIND_WORDS[kind]}.`);
 }

@@ -1,15 +1,15 @@
 import { isolatedNodes } from '../../engine/lts/connectivity.js';
-import { arcCount, type Lts } from '../../engine/model/lts.js';
+import type { Lts } from '../../engine/model/lts.js';
 import type { Model } from '../../engine/model/model.js';
 import { labelOf, type Net } from '../../engine/model/net.js';
-import { joinLines, type Exported } from './conversion.js';
+import { arcLines, joinLines, type Exported } from './conversion.js';
 import { losses } from './losses.js';
 import { netArcs, nodeNames } from './net-arcs.js';
 import { distinctNames, identifiers, renamings } from './renaming.js';
 
 interface Graph {
   readonly events: readonly string[];
-  readonly lines: readonly string[];
+  readonly lines: readonly Iterable<string>[];
   readonly marking: readonly string[];
   readonly warnings: readonly string[];
 }
@@ -20,14 +20,15 @@ export function writePetrify(model: Model, format: 'petrify' | 'genet'): Exporte
     model.kind === 'net' ? netGraph(model, format) : stateGraph(model, format);
   const name = model.name ? distinctNames([model.name], identifiers()) : [];
   return {
-    text: joinLines([
-      ...name.map((word) => `.model ${word}`),
-      ['.inputs', ...events].join(' '),
-      model.kind === 'net' ? '.graph' : '.state graph',
+    text: joinLines(
+      [
+        ...name.map((word) => `.model ${word}`),
+        ['.inputs', ...events].join(' '),
+        model.kind === 'net' ? '.graph' : '.state graph',
+      ],
       ...lines,
-      `.marking {${marking.join(' ')}}`,
-      '.end',
-    ]),
+      [`.marking {${marking.join(' ')}}`, '.end'],
+    ),
     warnings: [
       ...losses(model, format, { name: true, labels: true }),
       ...(name.length > 0 && name[0] !== model.name
@@ -60,9 +61,11 @@ function netGraph(net: Net, format: string): Graph {
   }
   return {
     events: [...eventOf.values()],
-    lines: names.flatMap((name, node) =>
-      successors[node].length === 0 && isTarget.has(node) ? [] : [name, ...successors[node]].join(' '),
-    ),
+    lines: [
+      names.flatMap((name, node) =>
+        successors[node].length === 0 && isTarget.has(node) ? [] : [name, ...successors[node]].join(' '),
+      ),
+    ],
     marking: net.initialMarking.flatMap((tokens, place) =>
       tokens === 0n ? [] : tokens === 1n ? names[place] : `${names[place]}=${tokens}`,
     ),
@@ -76,8 +79,9 @@ function stateGraph(lts: Lts, format: string): Graph {
   const events = names.slice(0, lts.labels.length);
   const states = names.slice(lts.labels.length);
   const isolated = new Set(isolatedNodes(lts));
-  const lines = states.filter((_, state) => isolated.has(lts.states[state]));
-  for (let arc = 0; arc < arcCount(lts); arc++)
-    lines.push(`${states[lts.source[arc]]} ${events[lts.label[arc]]} ${states[lts.target[arc]]}`);
+  const lines = [
+    states.filter((_, state) => isolated.has(lts.states[state])),
+    arcLines(lts, (source, label, target) => `${states[source]} ${events[label]} ${states[target]}`),
+  ];
   return { events, lines, marking: [states[lts.initial]], warnings: renamings(format, wanted, names) };
 }

@@ -64,6 +64,13 @@ describe('petrify and genet', () => {
     );
   });
 
+  it('adds a place that only the marking names', async () => {
+    expect(await read('genet', '.graph\n.marking {p}\n.end')).toEqual({
+      apt: '.places p .transitions .flows .initial_marking {p}',
+      warnings: [expect.stringContaining('added without arcs')],
+    });
+  });
+
   it('reads a line of a state graph as a path, and reports what it leaves out', async () => {
     const text = '.inputs a\n.outputs b c\n.slowenv\n.state graph\ns a t b s\ns a t\n.marking {t}\n.end\nmore';
     const { apt, warnings } = await read('genet', text);
@@ -75,7 +82,7 @@ describe('petrify and genet', () => {
 
   it.each([
     ['.graph\np q\n.end', '2:3: An arc joins the places "p" and "q"'],
-    ['.inputs a\n.graph\np a\n.marking {q}\n.end', 'The marked place "q" is not in the graph'],
+    ['.inputs a\n.graph\np a\n.marking {a}\n.end', 'The marked "a" is no place of the graph'],
     ['.inputs a\n.graph\np a\n', 'Expected ".end", but the file ends'],
     ['.inputs a\n.state graph\ns b t\n.marking {s}\n.end', 'The event "b" is not declared'],
     ['.inputs a\n.state graph\ns a t\n.marking {s t}\n.end', 'exactly one initial state'],

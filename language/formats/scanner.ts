@@ -50,7 +50,8 @@ export class Scanner {
 
   unexpected(what: string): never {
     const next = this.peek(NEXT_WORD);
-    const found = next === undefined ? 'the file ends' : /[\r\n]/.test(next) ? 'the line ends' : `found "${next}"`;
+    const found =
+      next === undefined ? 'the file ends' : /[\r\n]/.test(next) ? 'the line ends' : `found ${JSON.stringify(next)}`;
     return this.fail(`Expected ${what}, but ${found}.`);
   }
 

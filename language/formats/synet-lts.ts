@@ -2,7 +2,7 @@ import { isolatedNodes } from '../../engine/lts/connectivity.js';
 import { arcCount, type Lts } from '../../engine/model/lts.js';
 import { isAptName } from '../../engine/model/names.js';
 import { DEFAULT_LIMITS } from '../../engine/support/limits.js';
-import { joinLines, someOf, type Exported, type Imported } from './conversion.js';
+import { arcLines, joinLines, someOf, type Exported, type Imported } from './conversion.js';
 import { losses } from './losses.js';
 import { LtsDraft } from './lts-draft.js';
 import { distinctNames, renamings } from './renaming.js';
@@ -65,14 +65,13 @@ export function writeSynetLts(lts: Lts): Exported {
     return state === lts.initial ? 0 : state < lts.initial ? state + 1 : state;
   };
   const labels = distinctNames(lts.labels, isAptName);
-  const lines = [`des(${numberOf(lts.initial)}, ${arcCount(lts)}, ${lts.states.length})`];
-  for (let arc = 0; arc < arcCount(lts); arc++)
-    lines.push(`(${numberOf(lts.source[arc])}, ${labels[lts.label[arc]]}, ${numberOf(lts.target[arc])})`);
+  const header = `des(${numberOf(lts.initial)}, ${arcCount(lts)}, ${lts.states.length})`;
+  const arcs = arcLines(lts, (source, label, target) => `(${numberOf(source)}, ${labels[label]}, ${numberOf(target)})`);
 
   const warnings = [...losses(lts, 'synet', {}), ...renamings('synet', lts.labels, labels)];
   if (!isNumbered) warnings.push('synet has no names for states: they are numbered in order, the initial one as 0.');
   const isolated = isolatedNodes(lts);
   if (isolated.length > 0)
     warnings.push(`States on no arc are only counted in the header, and APT does not see them: ${someOf(isolated)}.`);
-  return { text: joinLines(lines), warnings };
+  return { text: joinLines([header], arcs), warnings };
 }

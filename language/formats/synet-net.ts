@@ -1,6 +1,6 @@
 import { optionValue } from '../../engine/model/annotations.js';
 import type { Net } from '../../engine/model/net.js';
-import { joinLines, type Exported, type Imported } from './conversion.js';
+import { joinLines, someOf, type Exported, type Imported } from './conversion.js';
 import { losses } from './losses.js';
 import { netArcs, nodeNames } from './net-arcs.js';
 import { NetDraft, type DraftNode } from './net-draft.js';
@@ -57,17 +57,10 @@ export function writeSynetNet(net: Net): Exported {
   const rule = identifiers(...KEYWORDS);
   const names = distinctNames(nodeNames(net), rule);
   const placeCount = net.places.length;
-  const nodeLocations = names.map((_, node) =>
-    optionValue(
-      node < placeCount ? net.placeOptions?.get(node) : net.transitionOptions?.get(node - placeCount),
-      'location',
-    ),
-  );
-  const locations = [...new Set(nodeLocations)].filter((location) => location !== undefined);
+  const { nodeLocations, warnings } = locationsOf(net);
+  const locations = [...new Set(nodeLocations)];
   const locationNames = distinctNames(locations, rule);
-  const suffixes = new Map<string | undefined, string>(
-    locations.map((location, index) => [location, ` :: ${locationNames[index]}`]),
-  );
+  const suffixes = new Map(locations.map((location, index) => [location, ` :: ${locationNames[index]}`]));
   const at = (node: number): string => suffixes.get(nodeLocations[node]) ?? '';
   const lines = [
     ...locationNames.map((location) => `location ${location}`),
@@ -85,5 +78,35 @@ export function writeSynetNet(net: Net): Exported {
     }),
   ];
   const renamed = renamings('synet', [...nodeNames(net), ...locations], [...names, ...locationNames]);
-  return { text: joinLines(lines), warnings: [...losses(net, 'synet', { nodeOptions: ['location'] }), ...renamed] };
+  return {
+    text: joinLines(lines),
+    warnings: [...losses(net, 'synet', { nodeOptions: ['location'] }), ...warnings, ...renamed],
+  };
+}
+
+/** In synet either every node has a location or none has. A place belongs where its tokens are taken. */
+function locationsOf(net: Net): { nodeLocations: string[]; warnings: string[] } {
+  const ofPlaces = net.places.map((_, place) => optionValue(net.placeOptions?.get(place), 'location'));
+  const ofTransitions = net.transitions.flatMap(
+    (_, transition) => optionValue(net.transitionOptions?.get(transition), 'location') ?? [],
+  );
+  const fallback = ofTransitions.at(0) ?? ofPlaces.find((location) => location !== undefined);
+  if (fallback === undefined) return { nodeLocations: [], warnings: [] };
+  if (ofTransitions.length < net.transitions.length)
+    return {
+      nodeLocations: [],
+      warnings: ['The locations were left out: synet needs one for every transition, or none.'],
+    };
+
+  const unlocated = net.places.filter((_, place) => ofPlaces[place] === undefined);
+  net.inputs.forEach((flows, transition) =>
+    flows.forEach(({ place }) => (ofPlaces[place] ??= ofTransitions[transition])),
+  );
+  return {
+    nodeLocations: [...ofPlaces.map((location) => location ?? fallback), ...ofTransitions],
+    warnings:
+      unlocated.length > 0
+        ? [`synet needs a location for every place, so these were given one: ${someOf(unlocated)}.`]
+        : [],
+  };
 }

@@ -26,7 +26,7 @@ describe('what a format cannot carry', () => {
   it.each([
     ['pnml', [LOCATION]],
     ['lola', [NAME, LABELS, LOCATION]],
-    ['synet', [NAME, LABELS]],
+    ['synet', [NAME, LABELS, 'were given one: p']],
     ['petrify', [LOCATION, '"t" is now a']],
     ['dot', [LOCATION]],
     ['tikz', [LOCATION]],
@@ -43,6 +43,16 @@ describe('what a format cannot carry', () => {
     );
     expect(text).toBe('des(0, 1, 3)\n(1, a, 0)\n');
     expect(warnings.join('\n')).toMatch(/option location of labels[^]*no names for states[^]*does not see them: u/);
+  });
+
+  it('includes locations in synet, unless every transition has one', async () => {
+    const net = (transitions) => `.type PN .places p q .transitions ${transitions} .flows u: {q} -> {p}`;
+    expect((await write('synet', net('t[location="A"] u[location="B"]'))).text).toContain(
+      'place p :: A\nplace q :: B\n',
+    );
+    const { text, warnings } = await write('synet', net('t[location="A"] u'));
+    expect(text).not.toMatch(/location|::/);
+    expect(warnings).toEqual([expect.stringContaining('The locations were left out')]);
   });
 
   it('is refused if it is the kind of model', async () => {

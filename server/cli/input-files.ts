@@ -3,6 +3,7 @@ import type { ParameterValues } from '../../engine/modules/values/values.js';
 import { LimitExceeded, type Limits } from '../../engine/support/limits.js';
 import { decode, type Decoded } from '../../language/decode.js';
 import { errorCode, inPlainWords, whenReady } from './system-errors.js';
+import { checkRoomFor } from './watch.js';
 
 const STDIN = 0;
 const CHUNK_BYTES = 1 << 16;
@@ -16,7 +17,9 @@ export function readText(path: string, limits: Limits): Decoded {
   try {
     const descriptor = path === '-' ? STDIN : openSync(path, 'r');
     try {
-      return decode(readBytes(descriptor, limits));
+      const decoded = decode(readBytes(descriptor, limits));
+      checkRoomFor(decoded.text);
+      return decoded;
     } finally {
       if (descriptor !== STDIN) closeSync(descriptor);
     }

@@ -6,6 +6,7 @@ import { checkSize } from './input-files.js';
 import { answerRequest, type Session } from './json-requests.js';
 import { JsonSplitter, type Piece } from './json-stream.js';
 import { printOutput } from './streams.js';
+import { checkRoomFor } from './watch.js';
 
 /** `aptls json`: answers each request on standard input as soon as it is complete. */
 export async function jsonCommand(words: readonly string[], flags: Flags): Promise<number> {
@@ -32,6 +33,7 @@ async function answerText(piece: Piece, session: Session): Promise<string> {
   if ('problem' in piece) return JSON.stringify({ error: piece.problem });
   try {
     checkSize(piece.text.length, session.limits);
+    checkRoomFor(piece.text);
     return JSON.stringify(await answerRequest(piece.text, session));
   } catch (error) {
     return JSON.stringify({ error: failureMessage(error) });

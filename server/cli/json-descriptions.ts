@@ -1,4 +1,5 @@
 import type { Module, Parameter, Result, Subject } from '../../engine/modules/module.js';
+import { sentence } from '../modules/help.js';
 
 /** APT's clients know types by the names of its classes. Every value travels as a string, and the rest are named so. */
 const JAVA_TYPES: { readonly [Type in Parameter['type'] | Result['type']]?: string } = {
@@ -33,7 +34,7 @@ export function summarizeModule({ name, subject, summary, details, parameters }:
   return {
     name,
     description: summary,
-    description_long: details === undefined ? summary : `${summary.replace(/\.$/, '')}.\n\n${details}`,
+    description_long: details === undefined ? summary : `${sentence(summary)}\n\n${details}`,
     categories: takesBothKinds ? ['Petri net', 'LTS'] : APT_CATEGORIES[subject],
   };
 }

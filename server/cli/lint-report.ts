@@ -3,8 +3,10 @@ import { lineEnd, lineStart } from '../../language/lines.js';
 import type { Span } from '../../language/span.js';
 import type { Severity } from '../diagnostics/analysis.js';
 import type { Remark } from '../diagnostics/remarks.js';
-import type { Block, Inline } from '../explain/explanation.js';
+import type { Block } from '../explain/explanation.js';
+import { inlineText } from '../explain/plain-text.js';
 import { wrap } from '../modules/help.js';
+import { visible } from './streams.js';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 36 };
 const CONTEXT_WIDTH = 50;
@@ -46,14 +48,9 @@ function underline(text: string, { start, end }: Span): [string, string] {
 }
 
 function blockText(block: Block): string {
-  const sentence = (pieces: readonly Inline[]): string =>
-    wrap(pieces.map((piece) => (typeof piece === 'string' ? piece : piece.text)).join(''));
-  return block.kind === 'paragraph'
-    ? sentence(block.content)
-    : block.items.map((item) => `- ${sentence(item)}`).join('\n');
-}
-
-/** A file's text must not steer the terminal. */
-function visible(text: string): string {
-  return text.replace(/\p{Control}/gu, ' ');
+  return wrap(
+    block.kind === 'paragraph'
+      ? inlineText(block.content)
+      : block.items.map((item) => `- ${inlineText(item)}`).join('\n'),
+  );
 }

@@ -21,7 +21,7 @@ export function printOutput(data: string | Uint8Array): boolean {
 
 export function printError(text: string): void {
   try {
-    write(STDERR, showsStatus ? CLEAR_LINE + text : text);
+    write(STDERR, (showsStatus ? CLEAR_LINE : '') + text.split('\n').map(visible).join('\n'));
     showsStatus = false;
   } catch {
     // There is nowhere left to say so.
@@ -45,6 +45,11 @@ export function clearStatus(): void {
 
 export function outputHasColours(): boolean {
   return terminal(STDOUT)?.hasColors() ?? false;
+}
+
+/** What a message quotes from a file must not steer the terminal. */
+export function visible(line: string): string {
+  return line.replace(/\p{Control}/gu, ' ');
 }
 
 function write(descriptor: number, data: string | Uint8Array): void {

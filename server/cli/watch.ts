@@ -11,6 +11,8 @@ const MILLISECONDS_BETWEEN_PROGRESS = 200;
 /** V8 counts this much for young objects in its limit, on top of `--max-old-space-size`. */
 const YOUNG_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE = 0.85;
+const LONG_TEXT = 1_000_000;
+const HEAP_BYTES_PER_CHARACTER = 1;
 
 let v8: typeof import('node:v8') | undefined;
 
@@ -31,8 +33,13 @@ export function watchedBudget(limits: Limits, isCancelled = (): boolean => false
   return new Budget({ limits, isCancelled: poll, onProgress: (message) => (activity = message) });
 }
 
+/** Readers report to no budget, so whether the model of a long text will fit is estimated before it is read. */
+export function checkRoomFor(text: string): void {
+  if (text.length > LONG_TEXT) checkMemory(text.length * HEAP_BYTES_PER_CHARACTER);
+}
+
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
-export function checkMemory(moreBytes = 0): void {
+function checkMemory(moreBytes = 0): void {
   // Loading this module takes as long as a small analysis.
   v8 ??= createRequire(__filename)('node:v8') as typeof import('node:v8');
   const heap = v8.getHeapStatistics();

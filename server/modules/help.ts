@@ -31,15 +31,15 @@ export function moduleList(modules: readonly Module[]): string {
   const width = Math.max(...modules.map(({ name }) => name.length));
   const section = ([subject, group]: [Subject, Module[]]): string =>
     `${subject}\n${columns(
-      group.map(({ name, summary }) => [name, summary]),
+      group.map(({ name, summary }) => [name, summary.replace(/\.$/, '')]),
       width,
     )}`;
   return bySubject(modules).map(section).join('\n');
 }
 
 export function moduleHelp(module: Module): string {
-  const results = module.results.map(({ name, description }): Row => [name, description]);
-  const text = [`${module.summary.replace(/\.$/, '')}.`, module.details ?? []].flat().join('\n\n');
+  const results = resultRows(module);
+  const text = [sentence(module.summary), module.details ?? []].flat().join('\n\n');
   return [usage(module), `${wrap(text)}\n`, ...(results.length > 0 ? [`Results:\n${columns(results)}`] : [])].join(
     '\n',
   );
@@ -59,11 +59,21 @@ export type Row = readonly [term: string, text: string];
 
 export function argumentRows(module: Module): Row[] {
   const describe = ({ description, choices, type }: Parameter): string =>
-    [description, choices && `Values: ${choices.join(', ')}.`, TYPE_NOTES[type]].filter(Boolean).join(' ');
+    [sentence(description), choices && `Usual values: ${choices.join(', ')}.`, TYPE_NOTES[type]]
+      .filter(Boolean)
+      .join(' ');
   return [
     ...module.parameters.map((parameter): Row => [parameter.name, describe(parameter)]),
     ...fileResults(module).map(({ name }): Row => [name, 'A file to write this result to.']),
   ];
+}
+
+export function resultRows(module: Module): Row[] {
+  return module.results.map(({ name, description }) => [name, sentence(description)]);
+}
+
+export function sentence(text: string): string {
+  return /[.?]$/.test(text) ? text : `${text}.`;
 }
 
 /** The results that may go to a file, whose names follow the parameters on the command line. */
@@ -81,8 +91,15 @@ export function columns(rows: readonly Row[], width = Math.max(...rows.map(([ter
     .join('');
 }
 
+/** Breaks long lines between words. The further lines of a list item are indented. */
 export function wrap(text: string, width = WIDTH): string {
-  return text.replace(new RegExp(`^(?=.{${width + 1}}).*$`, 'gm'), (line) =>
-    line.replace(new RegExp(`(.{1,${width}})(?: +|$)`, 'g'), '$1\n').trimEnd(),
-  );
+  const wrapLine = (line: string): string => {
+    const indent = line.startsWith('- ') ? '  ' : '';
+    const pieces = line.match(new RegExp(`\\S.{0,${width - indent.length - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+    return pieces.join(`\n${indent}`);
+  };
+  return text
+    .split('\n')
+    .map((line) => (line.length > width ? wrapLine(line) : line))
+    .join('\n');
 }

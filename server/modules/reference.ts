@@ -1,7 +1,7 @@
 import type { Module } from '../../engine/modules/module.js';
 import { MODULES } from './catalog.js';
 import { OMITTED_MODULES } from './find-module.js';
-import { argumentRows, bySubject, synopsis, type Row } from './help.js';
+import { argumentRows, bySubject, resultRows, sentence, synopsis, type Row } from './help.js';
 
 /** The text of docs/modules.md. */
 export function referencePage(): string {
@@ -22,20 +22,14 @@ export function referencePage(): string {
 }
 
 function entry(module: Module): string[] {
-  const results = module.results.map(({ name, description }): Row => [name, description]);
   return [
     `### ${module.name}`,
     `\`aptls ${synopsis(module)}\``,
-    `${escaped(module.summary.replace(/\.$/, ''))}.`,
-    ...(module.details?.split('\n\n').map(paragraph) ?? []),
+    escaped(sentence(module.summary)),
+    escaped(module.details ?? ''),
     ...table('Argument', argumentRows(module)),
-    ...table('Result', results),
+    ...table('Result', resultRows(module)),
   ];
-}
-
-/** A paragraph of several lines is laid out by hand, as a table of options is. */
-function paragraph(text: string): string {
-  return text.includes('\n') ? `\`\`\`text\n${text}\n\`\`\`` : escaped(text);
 }
 
 function table(heading: string, rows: readonly Row[]): string[] {
@@ -43,6 +37,7 @@ function table(heading: string, rows: readonly Row[]): string[] {
   return rows.length === 0 ? [] : [[`| ${heading} | Meaning |`, '| --- | --- |', ...lines].join('\n')];
 }
 
+/** What stands between backticks is code already. */
 function escaped(text: string): string {
-  return text.replace(/[\\`*_[\]<>|~$&]/g, '\\$&');
+  return text.replace(/`[^`]*`|[\\*_[\]<>|~$&]/g, (match) => (match.length > 1 ? match : `\\${match}`));
 }
