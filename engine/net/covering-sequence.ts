@@ -41,6 +41,19 @@ export function coveringSequence(
   return backwards.reverse();
 }
 
+/** The path from an ancestor to the state that exceeds it, and a firing sequence after which that path can fire. */
+export function growingLoop(
+  exploration: Exploration,
+  state: number,
+  ancestor: number,
+): { prefix?: number[]; cycle: number[] } {
+  const cycle = exploration.pathTo(state, ancestor);
+  let step = exploration.parentOf(state);
+  while (step !== ancestor && !exploration.accelerations.has(step)) step = exploration.parentOf(step);
+  // A path that gains an ω on its way may draw on it, and is then enabled at its end but not yet at the ancestor.
+  return { prefix: coveringSequence(exploration, step === ancestor ? ancestor : state, cycle), cycle };
+}
+
 /** How the tokens of each place change when these transitions fire. */
 export function effectOf(net: Net, transitions: readonly number[]): bigint[] {
   const effect = net.places.map(() => 0n);

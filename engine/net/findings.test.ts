@@ -96,6 +96,13 @@ describe('judgeNet', () => {
     });
   });
 
+  it('gathers tokens first for a loop that draws on an ω gained on its way', () => {
+    const model = net('a: p -> 2*p, b: 2*p s -> s r, c: r -> s p', 'r');
+    const unbounded = withCode(judged(model).findings, 'unbounded-place');
+    expect(unbounded).toHaveLength(3);
+    for (const finding of unbounded) VALIDATORS['unbounded-place'](model, finding);
+  });
+
   it('finds a deadlock of an unbounded net that ω would hide', () => {
     const { findings } = judged(net('grow: p -> p q, stop: p ->, use: q ->', 'p'));
     expect(withCode(findings, 'deadlock')).toMatchObject([{ sequence: [1] }]);

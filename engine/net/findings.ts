@@ -3,7 +3,7 @@ import type { Budget } from '../support/budget.js';
 import { LimitExceeded } from '../support/limits.js';
 import { PlaceMaxima } from './bounds.js';
 import { ConflictFinder } from './conflicts.js';
-import { coveringSequence, effectOf } from './covering-sequence.js';
+import { effectOf, growingLoop } from './covering-sequence.js';
 import { emptySiphonBefore, starvedInput } from './dead-transitions.js';
 import { amongNearestMarkings, Exploration } from './exploration.js';
 import { Report, type DeadTransition, type NetJudgement, type UnboundedPlace, type Witness } from './finding.js';
@@ -130,11 +130,7 @@ function accelerationWatcher(reportGrowth: GrowthReporter): Watcher {
     while (unseen < exploration.stateCount) {
       const state = unseen++;
       const growth = exploration.accelerations.get(state);
-      if (growth === undefined) continue;
-      reportGrowth(growth.places, () => {
-        const cycle = exploration.pathTo(state, growth.ancestor);
-        return { prefix: coveringSequence(exploration, growth.ancestor, cycle), cycle };
-      });
+      if (growth) reportGrowth(growth.places, () => growingLoop(exploration, state, growth.ancestor));
     }
   };
 }

@@ -3,8 +3,6 @@ import { transitionNames } from '../../engine/net/named.js';
 import type { Inline } from './explanation.js';
 import { abridged, counted, formula } from './phrases.js';
 
-export { abridged, listed, MAX_SHOWN } from './phrases.js';
-
 export function sequence(net: Net, transitions: readonly number[]): string {
   return `[${abridged(transitionNames(net, transitions), ', ')}]`;
 }
