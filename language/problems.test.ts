@@ -48,6 +48,7 @@ describe('one mistake gives one message, and its first fix restores the text', (
     [/^s[12]$/gm, '$&[initial="false"]', 'initial-value', 'initial="false"', 'only one state'],
     ['s1\n', 's1[initial]\n', 'duplicate-initial', 's1[initial]', 'Both "s0" and "s1"'],
     ['.arcs\n', '', 'syntax', 's0 a s1', '.arcs is missing'],
+    ['.labels\n', '', 'unknown-name', 'a', 'No label is declared'],
     ['.arcs', 'arcs', 'unknown-section', 'arcs', 'starts with a dot'],
     ['.states', 'states', 'unknown-section', 'states', 'starts with a dot'],
     ['.states', '.state', 'unknown-section', '.state', 'did you mean .states?'],
@@ -100,6 +101,7 @@ describe('one mistake gives one message, and a fix, if there is one, leaves a so
     ['s0 a s1', 's0 a[k=1] s1', 'syntax', '[k=1]', 'after its target'],
     ['s1\ns2', 's1, s2, s3', 'syntax', ',', 'spaces or line breaks'],
     ['[initial]', '[', 'syntax', '[', 'the name of an option'],
+    ['.type', '', 'syntax', 'LTS', 'before the first section'],
     ['[initial]', ' initial]', 'syntax', 's0', 'Expected "["'],
     ['[initial]', '[initial=true]', 'syntax', 'true', 'double quotes'],
     ['[initial]', '[initial="true]', 'unclosed-string', '"true', 'no closing quote'],
@@ -174,6 +176,10 @@ describe('recovery', () => {
   it('sees two mistakes that leave the number of names right', async () => {
     const text = LTS_TEXT.replace('s0 a s1', 's0 a').replace('s2 a s0', 's2 a s0 s0');
     expect(await codesAndPlaces(text)).toEqual(['incomplete-arc s0 a', 'incomplete-arc s0']);
+  });
+
+  it('does not miss a state or its mark when a lost bracket joins them', async () => {
+    expect(await codesAndPlaces(LTS_TEXT.replace('[', ''))).toEqual(['syntax ]']);
   });
 
   it('reports a missing name once, with its other uses', async () => {

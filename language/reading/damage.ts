@@ -44,8 +44,15 @@ export class Damage {
         else merged.push(span);
       }
       this.spans = merged;
-      this.words = new Set(merged.flatMap((span) => textOf(this.text, span).match(/[\p{L}\p{N}_]+/gu) ?? []));
+      this.words = new Set(merged.flatMap((span) => wordsIn(textOf(this.text, span))));
     }
     return { spans: this.spans, words: this.words };
   }
+}
+
+/** Where a bracket was lost, as in `s0initial]`, a name and a key have run together, and may part anywhere. */
+function wordsIn(text: string): string[] {
+  const joined = text.match(/(?<=^|\s)\w{2,40}(?=[=\]])/g) ?? [];
+  const parts = joined.flatMap((word) => [...word].flatMap((_, cut) => [word.slice(0, cut), word.slice(cut)]));
+  return [...(text.match(/[\p{L}\p{N}_]+/gu) ?? []), ...parts];
 }

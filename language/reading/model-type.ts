@@ -26,16 +26,18 @@ export function likelyKind(names: readonly (SectionName | undefined)[]): ModelKi
 
 function checkFirstType(draft: Draft): ModelKind | undefined {
   const { typeWord: span, sections, problems, region } = draft;
-  const likely = region.isBlock ? 'net' : (likelyKind(sections.map(({ name }) => name)) ?? 'lts');
+  const evident = region.isBlock ? 'net' : likelyKind(sections.map(({ name }) => name));
+  const likely = evident ?? 'lts';
   const [wanted] = TYPE_WORDS[likely];
   if (span === undefined) {
-    if (sections.some(({ name }) => name === 'type') || draft.damage.mentions('type')) return likely;
+    const isDamaged = ['type', ...TYPE_WORDS[likely]].some((word) => draft.damage.mentions(word));
+    if (isDamaged || sections.some(({ name }) => name === 'type')) return evident;
     problems.report('missing-type', () => ({
       span: keywordOf(sections[0]),
       message: `The type is missing: ${KIND_WORDS[likely]} needs the line ".type ${wanted}".`,
       fixes: [{ title: `Add .type ${wanted}`, edits: [addSection(draft, 'type', ` ${wanted}`)] }],
     }));
-    return likely;
+    return evident;
   }
   const word = textOf(draft.text, span);
   const kind = kindNamedBy(word);
@@ -44,9 +46,9 @@ function checkFirstType(draft: Draft): ModelKind | undefined {
     const isMisspelled = nearest(word, TYPE_WORDS[likely], word.length > 3 ? 1 : 2) !== undefined;
     // The syntax of another dialect is no mistake of its own.
     if (!isMisspelled) draft.problems = new ProblemList();
-    else if (draft.damage.covers(span.start)) return likely;
+    else if (draft.damage.covers(span.start)) return evident;
     draft.problems.report('unknown-type', () => ({ span, message: unknownTypeMessage(word), fixes }));
-    return isMisspelled ? likely : undefined;
+    return isMisspelled ? evident : undefined;
   }
   if (word !== word.toUpperCase()) draft.slips.note('letter-case', replace(span, word.toUpperCase()));
   const has = (of: ModelKind): boolean => sections.some(({ name }) => SECTIONS[name].of === of);

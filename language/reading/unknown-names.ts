@@ -1,8 +1,9 @@
 import { nearest } from '../../engine/support/nearest.js';
 import { appendItems } from '../edits/layout.js';
+import { lineBreakOf } from '../lines.js';
 import { quote, type Details } from '../problem-list.js';
 import type { Fix } from '../problems.js';
-import { replace, type Span } from '../span.js';
+import { insert, replace, type Span } from '../span.js';
 import { SECTIONS } from '../syntax/tokens.js';
 import { isNameIn } from '../syntax/vocabulary.js';
 import type { Draft } from './draft.js';
@@ -28,11 +29,11 @@ export function reportUnknownNames(draft: Draft, namespace: Namespace, other: Na
     title: `Declare all ${missing.length} missing ${section}`,
     edits: appendItems(draft, section, missing),
   });
-  if (namespace.names.length === 0 && missing.length > 1) {
+  if (namespace.names.length === 0 && unknown.length > 1) {
     draft.problems.report('unknown-name', () => ({
       span: visibleUses(draft, namespace, unknown[0])[0],
-      message: `No ${NOUNS[section]} is declared: list ${quote(missing[0])} and the other ${section} under .${section}.`,
-      fixes: [declareAll()],
+      message: `No ${NOUNS[section]} is declared: list ${quote(draft.names.name(unknown[0]))} and the other ${section} under .${section}.`,
+      fixes: [...keywordFixes(draft, namespace, other, unknown), ...(missing.length > 0 ? [declareAll()] : [])],
     }));
     return;
   }
@@ -43,6 +44,14 @@ export function reportUnknownNames(draft: Draft, namespace: Namespace, other: Na
       return missing.length > 1 ? { ...details, fixes: [...details.fixes, (allAtOnce ??= declareAll())] } : details;
     });
   }
+}
+
+/** If the names all stand at the end of the other list, it is their keyword that is missing. */
+function keywordFixes(draft: Draft, { section }: Namespace, other: Namespace, ids: readonly number[]): Fix[] {
+  const first = other.names.length - ids.length;
+  if (first <= 0 || !ids.every((id) => other.numberOf[id] >= first)) return [];
+  const edit = insert(draft[other.section].start.at(first), `.${section}${lineBreakOf(draft.text)}`);
+  return [{ title: `Insert .${section}`, edits: [edit] }];
 }
 
 function canDeclare(draft: Draft, { section }: Namespace, other: Namespace, id: number): boolean {

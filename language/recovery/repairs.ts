@@ -88,7 +88,7 @@ function* repairsOneBack(tokens: TokenList, misfit: Misfit, previous: Point): Ge
   const comma = token === Token.Comma ? undefined : trailingComma(tokens, misfit, misfit.sectionEnd);
   if (comma) yield comma;
   if (before === Token.OpenBracket && token === Token.CloseBracket) yield { ...previous, skip: 2, makeUp: [] };
-  if (before === Token.CloseBracket && token === Token.OpenBracket)
+  if (before === Token.CloseBracket && token === Token.OpenBracket && !tokens.startsLine(misfit.index))
     yield { ...previous, skip: 2, makeUp: [Token.Comma] };
   const isOption = token === Token.Equals || tokens.image(previous.index) === 'initial';
   if (isOption && !tokens.startsLine(previous.index)) yield { ...previous, skip: 0, makeUp: [Token.OpenBracket] };
