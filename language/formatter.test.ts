@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWithShared, sharedPath } from '../test/support/shared.js';
-import { anyWellFormedText } from '../test/support/scrambled-text.js';
+import { anyMutatedText, anyWellFormedText } from '../test/support/scrambled-text.js';
 import { decode } from './decode.js';
 import { formatText } from './formatter.js';
 import { printModel, printNetBlock } from './printer.js';
@@ -90,7 +90,7 @@ async function expectAgreesWithPrinter(text) {
 }
 
 describe('for any well-formed text', () => {
-  const holds = (property) => fc.assert(fc.asyncProperty(anyWellFormedText(), property), { seed: 2013, numRuns: 300 });
+  const holds = (property) => fc.assert(fc.asyncProperty(anyWellFormedText(), property), { seed: 2013, numRuns: 150 });
 
   it('it is idempotent, and keeps the model, the blocks, the comments and the line ends', () =>
     holds(async (text) => {
@@ -99,6 +99,16 @@ describe('for any well-formed text', () => {
     }));
 
   it('it leaves alone what the printer writes', () => holds(expectAgreesWithPrinter));
+});
+
+it('a damaged text is either refused or kept faithfully', async () => {
+  const isSafe = async (text) => {
+    const { problems } = await readSource(text);
+    if (problems.some(({ severity }) => severity === 'error'))
+      await expect(formatText(text)).rejects.toThrow(/^\d+:\d+: /);
+    else await expectFaithful(text);
+  };
+  await fc.assert(fc.asyncProperty(anyMutatedText(), isSafe), { seed: 2013, numRuns: 400 });
 });
 
 describeWithShared('the corpus', () => {

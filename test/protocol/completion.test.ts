@@ -75,7 +75,8 @@ describe('completion', () => {
   it.each([`.options synthesize="pure,|"\n${LTS}`, `.options synthesize="pure, |\n${LTS}`, `${LTS}/*@net pure,|\n*/`])(
     'offers the other synthesis options, with their meaning: %j',
     async (text) => {
-      const { items } = await complete(text);
+      const { items, isIncomplete } = await complete(text);
+      expect(isIncomplete).toBe(true);
       const item = (wanted) => items.find(({ label }) => label === wanted);
       expect(item('pure')).toBeUndefined();
       expect(item('wmg').documentation).toMatchObject({ kind: 'markdown', value: expect.stringMatching(/one giver/) });

@@ -1,4 +1,8 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readSource } from '../../language/read-source.js';
+import { anyWellFormedText } from '../support/scrambled-text.js';
 import { useServer } from './harness.js';
 import { marked, openAtCursor } from './marked.js';
 
@@ -98,6 +102,28 @@ describe('rename', () => {
     ['.transitions t[label="|a"] u', 'u', 'The transition u already has the label u.'],
     ['.transitions t[label="|a"]', 'x"y', 'cannot hold a quote'],
   ])('refuses in %s the name %j', (text, name, reason) => expect(rename(text, name)).rejects.toThrow(reason));
+
+  it('changes nothing in a model but the name', async () => {
+    const modelsOf = async (text) => {
+      const source = await readSource(text);
+      return [source, ...source.blocks].map(({ content }) =>
+        inspect(content.model, { depth: null, breakLength: Infinity, compact: true }),
+      );
+    };
+    const document = client().open('');
+    const keepsModels = async (text, choice) => {
+      await document.setText(text);
+      const words = [...text.matchAll(/\b(?:s0|[abp]|\d+)\b/g)];
+      const position = document.lines.positionAt(words[choice % words.length]?.index ?? 0);
+      const name = await document.request('prepareRename', { position });
+      fc.pre(name !== null);
+      await client().applyEdit(await document.request('rename', { position, newName: 'fresh' }));
+      const renamed = await modelsOf(document.text);
+      expect(document.text).toContain('fresh');
+      expect(renamed.map((model) => model.replaceAll('fresh', name.placeholder))).toEqual(await modelsOf(text));
+    };
+    await fc.assert(fc.asyncProperty(anyWellFormedText(), fc.nat(), keepsModels), { seed: 2013, numRuns: 60 });
+  });
 
   it('starts only on a name', async () => {
     await check('prepareRename', '.states «s|0»[initial]');

@@ -33,12 +33,11 @@ export function registerCompletion({ connection, documents, client }: ServerCont
     if (choice === undefined) return { isIncomplete: false, items: [] };
 
     const word = { start: choice.word.start, end: choice.word.end - 1 };
-    const isIncomplete = choice.candidates.length > MAX_ITEMS;
+    const isCut = choice.candidates.length > MAX_ITEMS;
     const typed = snapshot.text.slice(word.start, offset);
-    const candidates = isIncomplete ? bestMatches(choice.candidates, typed) : choice.candidates;
+    const candidates = isCut ? bestMatches(choice.candidates, typed) : choice.candidates;
     const itemOf = itemMaker(client, snapshot, word, offset);
-    // The numbered synthesis options follow the number that is typed.
-    return { isIncomplete: isIncomplete || /^\d/.test(typed), items: candidates.map(itemOf) };
+    return { isIncomplete: isCut || choice.isProvisional === true, items: candidates.map(itemOf) };
   });
   return { completionProvider: { triggerCharacters: TRIGGERS } };
 }

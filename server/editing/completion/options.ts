@@ -63,7 +63,7 @@ export function valueChoice(site: Site): Choice {
   return { word: contentOf(piece), candidates: quotedIfBare(site, candidates) };
 }
 
-/** The synthesis options that the list does not have yet. */
+/** The synthesis options that the list does not have yet. Those with a k take the number that is being typed. */
 export function synthesisChoice(site: Site, list: Span): Choice | undefined {
   const { structure, offset } = site;
   const words = wordsIn(structure.text, list);
@@ -81,11 +81,11 @@ export function synthesisChoice(site: Site, list: Span): Choice | undefined {
         label: number ? spelling.replace(/^k-/, `${number}-`) : spelling,
         kind: CompletionItemKind.EnumMember,
         detail: rank === 'ours' ? option.title : `same as ${option.spellings[0]}`,
-        documentation: synthesisCard(option),
+        documentation: synthesisCard({ ...option, title: undefined }),
         snippet: spelling.startsWith('k-') && !number ? spelling.replace('k', '${1:2}') : undefined,
       })),
     );
-  return { word, candidates: quotedIfBare(site, [...spelled('ours'), ...spelled('aliases')]) };
+  return { word, candidates: quotedIfBare(site, [...spelled('ours'), ...spelled('aliases')]), isProvisional: true };
 }
 
 function quotedIfBare({ piece }: Site, candidates: readonly Candidate[]): readonly Candidate[] {

@@ -22,6 +22,8 @@ export interface Site {
 export interface Choice {
   readonly word: Span;
   readonly candidates: readonly Candidate[];
+  /** The candidates change as the word is typed. */
+  readonly isProvisional?: boolean;
 }
 
 export interface Candidate {
