@@ -5,6 +5,9 @@ import { answered } from './prompts.js';
 export const LANGUAGE = 'apt';
 export const EXTENSIONS = ['apt', 'ats', 'apn'];
 
+/** VS Code hands no longer text to an extension. */
+const LARGEST_DOCUMENT = 50 * 1024 * 1024;
+
 /** The document that a command is about: the one that a menu or lens names, or else the one being edited. */
 export async function targetDocument(target?: unknown): Promise<vscode.TextDocument> {
   const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
@@ -36,6 +39,10 @@ export function openModel(text: string, origin: string): Promise<void> {
 
 /** The result is the user's to save, so that nothing is ever overwritten. */
 export async function openUntitled(content: string, language = LANGUAGE): Promise<void> {
+  if (content.length > LARGEST_DOCUMENT) {
+    const title = 'The result is too large for the editor. Save it as';
+    return writeText(answered(await vscode.window.showSaveDialog({ title, defaultUri: folderNear() })), content);
+  }
   const document = await vscode.workspace.openTextDocument({ content, language });
   await vscode.window.showTextDocument(document, { viewColumn: modelEditor()?.viewColumn, preview: false });
 }

@@ -28,7 +28,9 @@ export function catalog(): Catalog {
 function moduleEntry(module: Module): ModuleEntry[] {
   const { name, subject, summary } = module;
   const role = roleOf(module);
-  const parameters = module.parameters.map(({ name, description, optional, type, choices }) => {
+  // The editor has a dialog for where files go.
+  const asked = module.parameters.filter(({ name }) => name !== 'directory');
+  const parameters = asked.map(({ name, description, optional, type, choices }) => {
     return { name, description, optional: optional === true, takes: TAKES[type] ?? 'line', choices };
   });
   return role ? [{ name, subject, summary, role, parameters }] : [];

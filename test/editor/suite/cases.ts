@@ -68,6 +68,19 @@ export const CASES = {
     }
   },
 
+  async 'marks a file undecided past the time budget, and goes on when asked'(vscode) {
+    const settings = vscode.workspace.getConfiguration('apt');
+    await settings.update('analysis.timeBudget', 1, true);
+    try {
+      const document = await openText(vscode, counter(3000));
+      await diagnostic(vscode, document, 'undecided');
+      await vscode.commands.executeCommand('apt.continueAnalysis');
+      await diagnostic(vscode, document, 'solvable');
+    } finally {
+      await settings.update('analysis.timeBudget', undefined, true);
+    }
+  },
+
   async 'works in a virtual file system'(vscode) {
     let content = Buffer.from(TWO_STEPS);
     const provider = vscode.workspace.registerFileSystemProvider('scratch', {
@@ -96,6 +109,13 @@ export const CASES = {
     await diagnostic(vscode, document, 'nondeterministic');
   },
 };
+
+/** Counts from 0 to `top` and back. */
+function counter(top) {
+  const states = Array.from({ length: top }, (_, state) => state + 1);
+  const arcs = states.map((state) => `${state - 1} up ${state}  ${state} down ${state - 1}`);
+  return `.type LTS\n.states 0[initial] ${states.join(' ')}\n.labels up down\n.arcs\n${arcs.join('\n')}\n`;
+}
 
 async function openExample(vscode, name) {
   const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
