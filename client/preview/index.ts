@@ -26,6 +26,11 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
     adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', beside, { retainContextWhenHidden: true }), uri);
   }
 
+  function followActiveEditor(): void {
+    const uri = activeUri();
+    if (uri) preview?.follow(uri);
+  }
+
   const changed: keyof PreviewNotifications = 'apt/preview/changed';
   context.subscriptions.push(
     vscode.commands.registerCommand('apt.showPreview', showPreview),
@@ -36,10 +41,9 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
         else panel.dispose();
       },
     }),
-    vscode.window.onDidChangeActiveTextEditor(() => {
-      const uri = activeUri();
-      if (uri) preview?.follow(uri);
-    }),
+    vscode.window.onDidChangeActiveTextEditor(followActiveEditor),
+    // This also fires when the user sets the language of a document.
+    vscode.workspace.onDidOpenTextDocument(followActiveEditor),
     vscode.window.onDidChangeTextEditorSelection((event) => preview?.cursorMoved(event)),
     client.onNotification(changed, () => preview?.refresh()),
     // A restarted server has forgotten that a preview listens.

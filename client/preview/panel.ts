@@ -31,6 +31,7 @@ export class PreviewPanel {
       cspSource: webview.cspSource,
       nonce: randomUUID(),
     });
+    panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'file-icon.svg');
     panel.onDidChangeViewState(() => this.refresh());
     panel.onDidDispose(() => {
       this.disposed = true;
@@ -86,8 +87,8 @@ export class PreviewPanel {
 
   private async snapshot(params: SnapshotParams): Promise<Snapshot> {
     try {
-      // The server knows only open documents, and the preview may outlive the editor.
-      await vscode.workspace.openTextDocument(this.uri);
+      // The server knows only open documents, and the preview may outlive the editor. An untitled one would be made anew.
+      if (this.uri.scheme !== 'untitled') await vscode.workspace.openTextDocument(this.uri);
       return await this.request('apt/preview/snapshot', params);
     } catch (error) {
       return { status: 'broken', message: reasonOf(error) };
@@ -107,7 +108,7 @@ export class PreviewPanel {
     const editor =
       this.editor() ?? (await vscode.window.showTextDocument(this.uri, { viewColumn: elsewhere, preserveFocus: true }));
     this.revealed = range.start;
-    editor.selection = new vscode.Selection(range.end, range.start);
+    editor.selection = new vscode.Selection(range.start, range.start);
     editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   }
 

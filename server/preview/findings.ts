@@ -1,6 +1,7 @@
 import { arcsByLabel } from '../../engine/model/arc-index.js';
 import type { Lts } from '../../engine/model/lts.js';
 import type { Net } from '../../engine/model/net.js';
+import { startOfStep } from '../../engine/model/walk.js';
 import type { LtsSource, NetSource } from '../../language/source.js';
 import { spanAt } from '../../language/span.js';
 import type { Report } from '../diagnostics/analysis.js';
@@ -36,7 +37,11 @@ export function findingsOf(remarks: readonly Remark[], setting: Setting): Previe
   return [...findings.values()];
 }
 
-function findingOf({ code, severity, span }: Remark, { explanation }: Report, setting: Setting): PreviewFinding {
+function findingOf(
+  { code, severity, span }: Remark,
+  { explanation, finding }: Report,
+  setting: Setting,
+): PreviewFinding {
   const { content, rangeOf } = setting;
   const marks = idsOf(explanation.anchors, setting);
   const witness = witnessOf(explanation, setting);
@@ -49,7 +54,11 @@ function findingOf({ code, severity, span }: Remark, { explanation }: Report, se
     details: explanation.details.map((block) => passageOf(block, setting)),
     marks,
     range: rangeOf(span),
-    witness: { ...witness, elements: [...new Set([...marks, ...witness.elements])] },
+    witness: {
+      ...witness,
+      badges: plot && content.kind === 'lts' ? endsOfStretch(finding, content.model) : undefined,
+      elements: [...new Set([...marks, ...witness.elements])],
+    },
     plot: plot && content.kind === 'lts' ? plotOf(plot, content, rangeOf) : undefined,
   };
 }
@@ -85,6 +94,13 @@ function ltsWitness({ states, arcs, missingArcs }: Highlight, lts: Lts, { drawin
       target: target === undefined ? undefined : stateId(lts, target),
     })),
   };
+}
+
+/** The derivation beside a plot calls them j and q, as the paper does. */
+function endsOfStretch(finding: Report['finding'], lts: Lts): Witness['badges'] {
+  if (finding?.code !== 'wmg-adjacent-pair') return undefined;
+  const [j, q] = [startOfStep(lts, finding.conflict[1].walk[0]), lts.source[finding.arcs[0]]];
+  return { [stateId(lts, j)]: 'j', [stateId(lts, q)]: 'q' };
 }
 
 /** A witness can be as large as its model. The page needs what is drawn, and the start, to have that drawn. */

@@ -4,7 +4,7 @@ import { coverabilityGraph } from '../../engine/net/reachability.js';
 import { OMEGA } from '../../engine/net/token-codes.js';
 import { unlessOver, type Budget } from '../../engine/support/budget.js';
 import { InputError } from '../../engine/support/errors.js';
-import { abridged } from '../explain/net-phrases.js';
+import { abridged } from '../explain/phrases.js';
 
 /** A net's reachability or coverability graph, for drawing. */
 export interface StateSpace {

@@ -1,7 +1,7 @@
 import type { Model } from '../../engine/model/model.js';
 import { aNetOfClass, className } from '../../engine/synthesis/options.js';
 import type { Analysis } from '../diagnostics/analysis.js';
-import { listed } from '../explain/net-phrases.js';
+import { listed } from '../explain/phrases.js';
 import type { Verdict } from '../protocol/preview.js';
 
 const NET_FAULTS = {

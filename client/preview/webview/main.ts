@@ -10,9 +10,10 @@ const host = new Host();
 const preview = new Preview(host, draw);
 host.listen((message) => preview.receive(message));
 
+// `scrollIntoView` would also scroll the editor's frames around the page.
 const followers = [
-  follower('.move[aria-current]', (move) => move.scrollIntoView({ block: 'nearest', inline: 'center' })),
-  follower('.headline[aria-expanded="true"]', (headline) => headline.scrollIntoView({ block: 'start' })),
+  follower('.move[aria-current]', '.trace', (move, list) => ({ left: move.right - list.right + list.width / 3 })),
+  follower('.headline[aria-expanded="true"]', '#drawer-body', (headline, list) => ({ top: headline.top - list.top })),
 ];
 
 function draw(): void {
@@ -21,11 +22,17 @@ function draw(): void {
 }
 
 /** Scrolls only when another element has come to match, so that the user's own scrolling is left alone. */
-function follower(selector: string, scrollTo: (element: Element) => void): () => void {
+function follower(
+  selector: string,
+  container: string,
+  offset: (element: DOMRect, container: DOMRect) => ScrollToOptions,
+): () => void {
   let followed: Element | null = null;
   return () => {
     const element = document.querySelector(selector);
-    if (element && element !== followed) scrollTo(element);
+    const list = element?.closest(container);
+    if (element && list && element !== followed)
+      list.scrollBy(offset(element.getBoundingClientRect(), list.getBoundingClientRect()));
     followed = element;
   };
 }

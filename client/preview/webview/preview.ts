@@ -12,6 +12,7 @@ import type {
 import type { HostMessage } from '../messages.js';
 import type { Host } from './host.js';
 import { Pane } from './picture/pane.js';
+import { selectedWitness } from './selection.js';
 import { atStep, firedMoves, NO_TRACE, traceOf, type Trace } from './token-game.js';
 
 /** What the user has chosen to see of one document. */
@@ -40,8 +41,8 @@ export class Preview {
   readonly panes: Readonly<Record<PaneName, Pane>>;
   private cursor?: Position;
   private asking: 'no' | 'yes' | 'again' = 'no';
-  /** The witness to bring into sight once the server has sent the pictures for it. */
-  private aim?: Witness;
+  /** A witness has been chosen, and the server has yet to send the pictures for it. */
+  private justSelected = false;
   private replayTimer?: number;
 
   constructor(
@@ -79,7 +80,7 @@ export class Preview {
   /** Shows a witness, and the marking that its firing sequence reaches. */
   select(key: string, witness: Witness): void {
     if (witness.replay) this.play(traceOf(witness.replay));
-    this.aim = witness;
+    this.justSelected = true;
     this.choose({ selected: key, attention: witness.elements });
   }
 
@@ -143,9 +144,10 @@ export class Preview {
     if (snapshot.status === 'ready') this.adopt(snapshot, outdated);
     this.draw();
     this.showPictures();
-    if (outdated || !this.aim) return;
-    for (const name of PANE_NAMES) this.panes[name].aimAt(this.aim);
-    this.aim = undefined;
+    if (outdated || !this.scene) return;
+    const witness = selectedWitness(this.scene, this.choices);
+    for (const name of PANE_NAMES) this.panes[name].feature(witness, this.justSelected);
+    this.justSelected = false;
   }
 
   private adopt(scene: Scene, outdated: boolean): void {

@@ -33,10 +33,6 @@ export function givenPosition(options: readonly Option[] | undefined): Point | u
   return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** All of the numbers, or none if one of them was not found. */
 export function found(numbers: readonly number[]): number[] {
   return numbers.includes(-1) ? [] : [...numbers];

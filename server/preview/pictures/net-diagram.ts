@@ -5,7 +5,8 @@ import type { NetSource } from '../../../language/source.js';
 import { spanAt } from '../../../language/span.js';
 import type { PictureNode } from '../../protocol/preview.js';
 import { flowId, partsOf, placeId, transitionId } from '../element-ids.js';
-import { counted, found, givenPosition, type Diagram, type Edges, type RangeOf } from './diagram.js';
+import { counted } from '../../explain/phrases.js';
+import { found, givenPosition, type Diagram, type Edges, type RangeOf } from './diagram.js';
 
 /** The places come first, and then the transitions. */
 export function netDiagram({ model: net, map }: NetSource, title: string, rangeOf: RangeOf): Diagram {

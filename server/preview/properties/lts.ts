@@ -13,7 +13,7 @@ import { outgoing, reversed } from '../../../engine/model/arc-index.js';
 import { wordOf, type Lts } from '../../../engine/model/lts.js';
 import { pathsFromInitial, pathTo } from '../../../engine/model/shortest-paths.js';
 import { first } from '../../../engine/support/iterables.js';
-import { abridged } from '../../explain/net-phrases.js';
+import { abridged } from '../../explain/phrases.js';
 import type { ElementId } from '../../protocol/preview.js';
 import { arcId, namedArcId, namedStateId, stateId } from '../element-ids.js';
 import { evidence, listing, unless, type Check, type Evidence } from './check.js';

@@ -6,7 +6,7 @@ import { placeNames } from '../../../engine/net/named.js';
 import { givers, takers } from '../../../engine/net/neighbours.js';
 import { minimalSiphons, minimalTraps } from '../../../engine/net/siphons.js';
 import type { Vector } from '../../../engine/solver/vector.js';
-import { abridged } from '../../explain/net-phrases.js';
+import { abridged } from '../../explain/phrases.js';
 import type { ElementId } from '../../protocol/preview.js';
 import { partsOf, placeId, subnetIds, transitionId } from '../element-ids.js';
 import { evidence, listing, type Check, type Evidence } from './check.js';

@@ -36,11 +36,18 @@ export function finish(sketch: Sketch, bundles: readonly Bundle[], { shapes, rou
   const initial = shapes[sketch.nodes.findIndex((node) => node.initial)] as Shape | undefined;
   const entry = initial && around(initial, entryArrow, outwards(initial, Math.PI));
 
+  let hidden = 0;
   const settle = (spots: readonly Spot[]): Point => {
     const { box } = cheapest(spots, (spot) => taken.hiddenBy(spot.box) + spot.cost - distance(spot.box, middle) / 20);
+    hidden += taken.hiddenBy(box);
     taken.addLabel(box);
     return { x: box.x, y: box.y };
   };
+  // Captions are larger than labels and have fewer spots, so they choose first.
+  const nodes = shapes.map((shape, node) => {
+    const { caption } = sketch.nodes[node];
+    return { ...shape, caption: caption && settle(spotsAround(shape, caption)) };
+  });
   const edges: EdgeLayout[] = [];
   bundles.forEach(({ edges: members, label }, index) => {
     const route = allRoutes[index];
@@ -50,11 +57,7 @@ export function finish(sketch: Sketch, bundles: readonly Bundle[], { shapes, rou
       edges[edge] = { ...route, label: centre && plus(centre, label.offsets[member]), comma };
     });
   });
-  const nodes = shapes.map((shape, node) => {
-    const { caption } = sketch.nodes[node];
-    return { ...shape, caption: caption && settle(spotsAround(shape, caption)) };
-  });
-  return { nodes, edges, entry, bounds: taken.bounds() };
+  return { nodes, edges, entry, bounds: taken.bounds(), hidden };
 }
 
 interface Spot {

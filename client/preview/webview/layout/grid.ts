@@ -48,8 +48,8 @@ function cellSize({ kind, nodes }: Sketch, bundles: readonly Bundle[]): Size {
   const label = Math.max(0, ...bundles.map((bundle) => bundle.label?.width ?? 0));
   const widest = Math.max(...nodes.map(({ width }) => width));
   const caption = Math.max(...nodes.map((node) => node.caption?.width ?? 0));
-  const height = kind === 'lts' ? 88 : 76;
-  return { width: Math.max(height, widest + 32, widest + label + 22, caption + 16), height };
+  const height = kind === 'lts' || caption > 44 ? 88 : 76;
+  return { width: Math.max(height, widest + 32, widest + label + 22, caption + 30), height };
 }
 
 /** Nodes on distinct cells. */

@@ -21,12 +21,21 @@ import { MOST_BUNDLES_ON_GRID, onGrid } from './grid.js';
 import { clearArrow, nodesHit } from './routes.js';
 import type { Layout, LayoutTask, Placement, Route, Sketch } from './types.js';
 
+/** How many drafts get their texts, and how much hidden text is as bad as a crossing. */
+const FINALISTS = 6;
+const AREA_OF_A_CROSSING = 100;
+
 /** No one method suits all models, so several are tried, and the picture that is easiest to read wins. */
 export function layOut(viz: Viz, task: LayoutTask): Layout {
   const bundles = bundlesOf(task.sketch);
   const drafts = placements(viz, task, bundles).map((placement) => draftOf(task.sketch, bundles, placement));
-  const best = drafts.length === 1 ? drafts[0] : cheapest(drafts, (draft) => difficulty(draft, bundles, task));
-  return finish(task.sketch, bundles, best);
+  if (drafts.length === 1) return finish(task.sketch, bundles, drafts[0]);
+  const finalists = drafts
+    .map((draft) => ({ draft, cost: difficulty(draft, bundles, task) }))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, bundles.length > MOST_BUNDLES_ON_GRID ? 1 : FINALISTS)
+    .map(({ draft, cost }) => ({ layout: finish(task.sketch, bundles, draft), cost }));
+  return cheapest(finalists, ({ layout, cost }) => cost + layout.hidden / AREA_OF_A_CROSSING).layout;
 }
 
 function placements(viz: Viz, task: LayoutTask, bundles: readonly Bundle[]): Placement[] {

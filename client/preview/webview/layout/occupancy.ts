@@ -21,7 +21,7 @@ export class Occupancy {
   /** About the area that a box would hide. */
   hiddenBy(box: Box): number {
     let area = 0;
-    for (const label of this.labels) area += 2 * overlapArea(box, label, 2);
+    for (const label of this.labels) area += 4 * overlapArea(box, label, 2);
     for (const shape of this.shapes) {
       if (clearance(shape, nearestIn(box, shape)) < 0) area += 2 * overlapArea(box, shape);
     }

@@ -59,6 +59,8 @@ export interface Layout {
   /** The arrow at the initial state. */
   readonly entry?: Route;
   readonly bounds: Box;
+  /** About the area in which texts lie on something else. */
+  readonly hidden: number;
 }
 
 /** Parallel edges share a route, and their labels form a list. */

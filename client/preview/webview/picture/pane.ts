@@ -33,7 +33,8 @@ export class Pane {
   focused?: ElementId;
   readonly viewport: Viewport;
   private readonly layouter = new Layouter();
-  private aim?: Witness;
+  private witness?: Witness;
+  private overridesView = false;
   private wanted?: { readonly key: string; lettered: Lettered; layout?: Layout };
 
   constructor(private readonly events: PaneEvents) {
@@ -76,7 +77,7 @@ export class Pane {
   }
 
   reset(memory?: PaneMemory): void {
-    this.drawn = this.wanted = this.failure = this.focused = this.aim = undefined;
+    this.drawn = this.wanted = this.failure = this.focused = this.witness = undefined;
     this.style = memory?.style ?? 'automatic';
     this.positions = memory?.positions ?? {};
     this.centre = memory?.centre;
@@ -95,15 +96,11 @@ export class Pane {
     document.querySelector<SVGElement>(`.element[data-id="${CSS.escape(id)}"]`)?.focus({ preventScroll: true });
   }
 
-  /** Brings the pane's share of a witness into sight, as soon as it has been laid out. */
-  aimAt(witness: Witness): void {
-    this.aim = this.busy ? witness : undefined;
-    if (this.busy || !this.drawn) return;
-    const all = this.boxes();
-    const boxes = [...witness.elements.flatMap((id) => all.get(id) ?? []), ...ghostBoxes(this.drawn, witness)];
-    if (boxes.length === 0) return;
-    if (this.viewport.chosen) this.viewport.bringIntoSight(boundsOf(boxes));
-    else this.viewport.frame(boundsOf([this.drawn.layout.bounds, ...boxes]));
+  /** Keeps the pane's share of a witness in sight. Only one that has just been chosen overrides the user's own view. */
+  feature(witness: Witness | undefined, justChosen: boolean): void {
+    this.witness = witness;
+    this.overridesView ||= justChosen;
+    if (!this.busy) this.frame();
   }
 
   /** Where each element is drawn, nodes first. An edge stands at its label. */
@@ -119,11 +116,21 @@ export class Pane {
     ]);
   }
 
+  private frame(): void {
+    const { drawn, witness, viewport } = this;
+    if (!drawn) return;
+    const all = this.boxes();
+    const boxes = [...(witness?.elements ?? []).flatMap((id) => all.get(id) ?? []), ...ghostBoxes(drawn, witness)];
+    const detail = boxes.length > 0 ? boundsOf(boxes) : undefined;
+    viewport.frame(boundsOf([drawn.layout.bounds, ...boxes]), detail);
+    if (detail && viewport.chosen && this.overridesView) viewport.bringIntoSight(detail);
+    this.overridesView = false;
+  }
+
   private adopt(lettered: Lettered, layout: Layout): void {
     this.drawn = { ...lettered, layout };
     this.positions = Object.fromEntries(lettered.sketch.nodes.map(({ id }, node) => [id, pointOf(layout.nodes[node])]));
-    this.viewport.frame(layout.bounds);
-    if (this.aim) this.aimAt(this.aim);
+    this.frame();
     this.events.remember();
   }
 }

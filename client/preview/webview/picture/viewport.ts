@@ -10,6 +10,7 @@ export interface View extends Point {
 
 const PADDING = 18;
 const LARGEST_FIT = 1.4;
+const SMALLEST_READABLE = 0.65;
 
 /** Pans and zooms one picture. */
 export class Viewport {
@@ -17,6 +18,7 @@ export class Viewport {
   chosen?: View;
   private view?: View;
   private bounds?: Box;
+  private detail?: Box;
   private canvas?: SVGSVGElement;
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent([0.05, 6]).clickDistance(4);
   private readonly resizes = new ResizeObserver(() => this.restore());
@@ -47,19 +49,19 @@ export class Viewport {
 
   reset(chosen?: View): void {
     this.chosen = chosen;
-    this.view = this.bounds = undefined;
+    this.view = this.bounds = this.detail = undefined;
   }
 
   /** After an edit the view stays put, unless nobody chose it and the picture has outgrown it or shrunk away. */
-  frame(bounds: Box): void {
-    this.bounds = bounds;
-    const { view } = this;
-    if (!view || !(this.chosen || (this.shows(bounds) && view.scale > 0.7 * this.fitting(bounds).scale)))
-      this.restore();
+  frame(bounds: Box, detail?: Box): void {
+    [this.bounds, this.detail] = [bounds, detail];
+    const [view, wanted] = [this.view, this.wanted(bounds)];
+    const serves = view && (this.chosen ?? (this.shows(wanted) && view.scale > 0.7 * this.fitting(wanted).scale));
+    if (!serves) this.restore();
   }
 
   fit(): void {
-    this.choose(undefined);
+    this.choose(this.bounds && this.detail ? this.fitting(this.bounds) : undefined);
   }
 
   zoomBy(factor: number): void {
@@ -87,7 +89,7 @@ export class Viewport {
   }
 
   private restore(): void {
-    const view = this.chosen ?? (this.bounds && this.fitting(this.bounds));
+    const view = this.chosen ?? (this.bounds && this.fitting(this.wanted(this.bounds)));
     if (!view || !this.canvas) return;
     const { width, height } = this.size;
     const transform = zoomIdentity
@@ -95,6 +97,23 @@ export class Viewport {
       .scale(view.scale)
       .translate(-view.x, -view.y);
     this.behaviour.transform(select(this.canvas), transform);
+  }
+
+  /** The whole picture, or only its detail with some surroundings if the whole would be too small to read. */
+  private wanted(bounds: Box): Box {
+    const { detail, size } = this;
+    if (!detail || this.fitting(bounds).scale >= SMALLEST_READABLE) return bounds;
+    const side = (name: keyof Size): number =>
+      Math.min(Math.max(detail[name] + 60, size[name] - 2 * PADDING), bounds[name]);
+    const [width, height] = [side('width'), side('height')];
+    const within = (centre: number, middle: number, slack: number): number =>
+      Math.min(Math.max(centre, middle - slack / 2), middle + slack / 2);
+    return {
+      x: within(detail.x, bounds.x, bounds.width - width),
+      y: within(detail.y, bounds.y, bounds.height - height),
+      width,
+      height,
+    };
   }
 
   private fitting({ x, y, width, height }: Box): View {

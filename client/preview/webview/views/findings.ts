@@ -51,7 +51,10 @@ export function replayButton(preview: Preview, { replay }: Witness): TemplateRes
 function passageView(preview: Preview, passage: Passage): TemplateResult {
   const line = (phrases: readonly Phrase[]): unknown => phrases.map((phrase) => phraseView(preview, phrase));
   if (passage.kind === 'paragraph') return html`<p>${line(passage.content)}</p>`;
-  return html`<ul>
+  // The lines of a derivation bring their own numbers, such as (1).
+  const opening = passage.items.at(0)?.at(0);
+  const numbered = typeof opening === 'string' && opening.startsWith('(');
+  return html`<ul class=${numbered ? 'numbered' : nothing}>
     ${passage.items.map((item) => html`<li>${line(item)}</li>`)}
   </ul>`;
 }

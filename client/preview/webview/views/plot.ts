@@ -8,7 +8,7 @@ const [RIGHT, TOP, BOTTOM] = [WIDTH - 6, 6, HEIGHT - 22];
 /** About the width of a character on the axes. */
 const CHARACTER = 6.4;
 
-/** The tokens after each step of the cycle. Wherever they reach the shaded band, the taker is enabled. */
+/** The tokens after each step of the cycle. Wherever they reach the shaded band, the place lets its taker fire. */
 export function plotView(preview: Preview, { taker, threshold, points, omitted }: Plot): TemplateResult {
   const stops = omitted === 0 ? [...points, points[0]] : points;
   const most = Math.max(threshold, ...points.map(({ tokens }) => tokens));
@@ -50,7 +50,7 @@ export function plotView(preview: Preview, { taker, threshold, points, omitted }
     </svg>
     <figcaption>
       <span>Tokens along the cycle${omitted > 0 ? `, without ${omitted} of its states` : ''}</span>
-      <span class="key-band">${taker} is enabled from n = ${threshold}</span>
+      <span class="key-band">enough for ${taker}: n = ${threshold}</span>
       ${early.length > 0 ? html`<span class="key-early">too early at ${where}</span>` : nothing}
     </figcaption>
   </figure>`;
