@@ -4,6 +4,7 @@ import { MAX_FINDINGS_PER_CODE, type Finding, type FindingCode, type Findings } 
 export class FindingLog {
   private kept: Finding[] = [];
   private readonly counts = new Map<FindingCode, number>();
+  private countsAreOpen?: true;
 
   constructor(private readonly maxPerCode = MAX_FINDINGS_PER_CODE) {}
 
@@ -15,10 +16,15 @@ export class FindingLog {
     return codes.some((code) => this.counts.has(code));
   }
 
-  add(code: FindingCode, witness: () => Finding): void {
+  /** Without a witness, the finding is only counted. */
+  add(code: FindingCode, witness?: () => Finding): void {
     const count = (this.counts.get(code) ?? 0) + 1;
-    if (count <= this.maxPerCode) this.kept.push(witness());
+    if (witness && count <= this.maxPerCode) this.kept.push(witness());
     this.counts.set(code, count);
+  }
+
+  breakOff(): void {
+    this.countsAreOpen = true;
   }
 
   addAll(findings: Iterable<Finding>): void {
@@ -31,10 +37,13 @@ export class FindingLog {
   }
 
   snapshot(): Findings {
-    const over = [...this.counts].filter(([, count]) => count > this.maxPerCode);
+    const omitted = [...this.counts].map(
+      ([code, count]) => [code, count - this.kept.filter((kept) => kept.code === code).length] as const,
+    );
     return {
       findings: [...this.kept],
-      omitted: Object.fromEntries(over.map(([code, count]) => [code, count - this.maxPerCode])),
+      omitted: Object.fromEntries(omitted.filter(([, count]) => count > 0)),
+      countsAreOpen: this.countsAreOpen,
     };
   }
 }

@@ -104,6 +104,8 @@ export interface Unseparated {
 export interface Findings {
   readonly findings: readonly Finding[];
   readonly omitted: Partial<Record<FindingCode, number>>;
+  /** The search for separation failures was broken off, so their counts are lower bounds. */
+  readonly countsAreOpen?: true;
 }
 
 export const MAX_FINDINGS_PER_CODE = 20;

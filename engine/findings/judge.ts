@@ -45,57 +45,65 @@ export function judge(
   onProgress?: (soFar: Judgement) => void,
 ): Judgement {
   const log = new FindingLog();
-  let verdict: Verdict = { kind: 'pending' };
+  let known = { kind: 'pending' } as Verdict;
+  const settle = (verdict: Verdict): void => {
+    known = verdict;
+    if (!log.isEmpty) onProgress?.({ ...log.snapshot(), verdict });
+  };
   try {
-    for (verdict of target ? verdictsForTarget(lts, target, log, budget) : verdictsForAnyClass(lts, log, budget)) {
-      if (verdict.kind === 'pending' && !log.isEmpty) onProgress?.({ ...log.snapshot(), verdict });
-    }
+    known = target ? judgeForTarget(lts, target, log, budget, settle) : judgeForAnyClass(lts, log, budget, settle);
   } catch (error) {
     if (!(error instanceof LimitExceeded || error instanceof Unconfirmed)) throw error;
-    const refuted = target
-      ? !log.isEmpty
-      : verdict.kind === 'pending' &&
-        log.has('event-separation', 'state-separation', 'nondeterministic', 'unreachable-state');
-    if (verdict.kind === 'pending')
-      verdict = refuted ? { kind: 'unsolvable' } : { kind: 'undecided', reason: error.message };
+    log.breakOff();
+    if (known.kind === 'pending') known = { kind: 'undecided', reason: error.message };
   }
-  const { findings, omitted } = log.snapshot();
-  return {
-    findings: withNearestClass(findings, verdict.kind === 'unsolvable' ? verdict.alternative?.options : undefined),
-    omitted,
-    verdict,
-  };
+  const soFar = log.snapshot();
+  const nearestClass = known.kind === 'unsolvable' ? known.alternative?.options : undefined;
+  return { ...soFar, findings: withNearestClass(soFar.findings, nearestClass), verdict: known };
 }
 
-export function withNearestClass(findings: readonly Finding[], nearestClass: SynthesisOptions | undefined): Finding[] {
-  return findings.map((finding) => ('certificate' in finding ? { ...finding, nearestClass } : finding));
+export function withNearestClass(
+  findings: readonly Finding[],
+  nearestClass: SynthesisOptions | undefined,
+): readonly Finding[] {
+  return nearestClass
+    ? findings.map((finding) => ('certificate' in finding ? { ...finding, nearestClass } : finding))
+    : findings;
 }
 
-function* verdictsForTarget(lts: Lts, target: SynthesisOptions, log: FindingLog, budget: Budget): Generator<Verdict> {
-  const net = synthesizeOrLog(lts, target, log, budget);
-  if (net) return yield { kind: 'solvable', options: target, net };
-  yield { kind: 'pending' };
-  yield { kind: 'unsolvable', alternative: nearestSolution(lts, target, budget) };
+/** Takes note of what is known, while the work on reasons and alternatives goes on. */
+type Settle = (verdict: Verdict) => void;
+
+const UNSOLVABLE = { kind: 'unsolvable' } as const;
+
+function judgeForTarget(lts: Lts, target: SynthesisOptions, log: FindingLog, budget: Budget, settle: Settle): Verdict {
+  const net = synthesizeOrLog(lts, target, log, budget, () => settle(UNSOLVABLE));
+  return net
+    ? { kind: 'solvable', options: target, net }
+    : { ...UNSOLVABLE, alternative: nearestSolution(lts, target, budget) };
 }
 
-function* verdictsForAnyClass(lts: Lts, log: FindingLog, budget: Budget): Generator<Verdict> {
+function judgeForAnyClass(lts: Lts, log: FindingLog, budget: Budget, settle: Settle): Verdict {
   const wmg = isWorthTrying(lts, WMG, budget) ? attempt(lts, WMG, budget).net : undefined;
-  if (wmg) return yield { kind: 'solvable', options: WMG, net: wmg };
+  if (wmg) return { kind: 'solvable', options: WMG, net: wmg };
   logObstacles(lts, WMG, log, budget);
-  if (log.has('nondeterministic', 'unreachable-state')) return yield { kind: 'unsolvable' };
-  yield { kind: 'pending' };
+  if (log.has('nondeterministic', 'unreachable-state')) return UNSOLVABLE;
+  settle({ kind: 'pending' });
 
   const choiceFree = log.has(...AGAINST_CHOICE_FREE) ? undefined : attempt(lts, CHOICE_FREE, budget);
-  if (choiceFree?.net) return yield { kind: 'solvable', options: CHOICE_FREE, net: choiceFree.net };
+  if (choiceFree?.net) return { kind: 'solvable', options: CHOICE_FREE, net: choiceFree.net };
 
   const general = attempt(lts, ANY_NET, budget);
   if (general.net) {
-    yield { kind: 'solvable', options: ANY_NET, net: general.net };
-    if (choiceFree) logFailures(choiceFree, CHOICE_FREE, log, budget);
-    return;
+    const verdict: Verdict = { kind: 'solvable', options: ANY_NET, net: general.net };
+    if (choiceFree) {
+      settle(verdict);
+      logFailures(choiceFree, CHOICE_FREE, log, budget);
+    }
+    return verdict;
   }
-  logFailures(general, ANY_NET, log, budget);
-  // These two say again what the inseparable states say.
-  if (log.has('state-separation')) log.drop('cycle-consistency', 'strong-determinism');
-  yield { kind: 'unsolvable' };
+  // What these two say of states that no net tells apart, the failures say with a derivation.
+  log.drop('cycle-consistency', 'strong-determinism');
+  logFailures(general, ANY_NET, log, budget, () => settle(UNSOLVABLE));
+  return UNSOLVABLE;
 }

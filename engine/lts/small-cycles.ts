@@ -21,6 +21,8 @@ interface Path {
   readonly last?: { readonly arc: number; readonly before: Path };
 }
 
+const BYTES_PER_PATH = 500;
+
 /** Extends all paths in step. A path is dropped when it covers a shorter one to the same state, or a small cycle. */
 export function* searchSmallCycles(lts: Lts, budget: Budget): Generator<number[]> {
   const { componentOf } = stateComponents(lts);
@@ -54,6 +56,7 @@ export function* searchSmallCycles(lts: Lts, budget: Budget): Generator<number[]
         if (coversAny(vector, rivals) || coversAny(vector, small)) continue;
 
         budget.require('maxCandidates', ++candidates);
+        budget.require('maxGraphMegabytes', (candidates * (vector.byteLength + BYTES_PER_PATH)) / 1e6);
         const path = { root, end, vector, last: { arc, before } };
         if (end === root) {
           small.push(vector);

@@ -1,8 +1,9 @@
 import { placeProfile } from '../check/markings.js';
 import { placeViews } from '../check/place-view.js';
+import type { Lts } from '../model/lts.js';
 import { groupBy } from '../support/iterables.js';
 import type { Report } from '../synthesis/report.js';
-import type { LabelAtStates, SolvingPlace } from './values/synthesis-values.js';
+import type { LabelAtStates, SolvingPlace, SynthesisValues } from './values/synthesis-values.js';
 
 // A synthesis report by name, in the shapes of APT's result keys.
 
@@ -39,6 +40,10 @@ export function inseparableGroups({ failures }: Report): (readonly number[])[] {
   return failures
     .flatMap((failure) => (failure.kind === 'states' ? [failure.states] : []))
     .sort(([one], [other]) => one - other);
+}
+
+export function explanationOf(lts: Lts, { findings, omitted, countsAreOpen }: Report): SynthesisValues['explanation'] {
+  return { lts, findings, omitted, countsAreOpen };
 }
 
 function distinctNames(states: readonly number[], names: readonly string[]): string[] {

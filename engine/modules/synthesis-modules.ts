@@ -9,7 +9,7 @@ import { parseParikhVector, weakSynthesize } from '../synthesis/weak-synthesis.j
 import { failingLabelsByState } from '../synthesis/separation.js';
 import { wordsByLength, type TriedWord } from '../synthesis/word-search.js';
 import { defineModule, type Module } from './module.js';
-import { inseparableEvents, inseparableGroups, solvingPlaces } from './synthesis-answers.js';
+import { explanationOf, inseparableEvents, inseparableGroups, solvingPlaces } from './synthesis-answers.js';
 
 const OPTIONS = {
   name: 'options',
@@ -37,7 +37,7 @@ const OPTION_HELP = [
 const synthesize = defineModule({
   name: 'synthesize',
   subject: 'Synthesis',
-  summary: 'Find a net whose reachability graph is the LTS, or the reason why there is none',
+  summary: 'Find a net whose reachability graph is the LTS, or the reason why there is none.',
   details: `Labels with different locations never take from the same place. The options are:\n\n${OPTION_HELP.map((line) => `- ${line}`).join('\n')}`,
   parameters: [OPTIONS, { name: 'lts', type: 'lts', description: 'The behaviour' }],
   results: [
@@ -70,7 +70,7 @@ const synthesize = defineModule({
         group.map((state) => report.stateNames[state]),
       ),
       failedEventStateSeparationProblems: inseparableEvents(report),
-      explanation: { lts, findings: report.findings, omitted: report.omitted },
+      explanation: explanationOf(lts, report),
     };
   },
 });
@@ -78,7 +78,7 @@ const synthesize = defineModule({
 const wordSynthesize = defineModule({
   name: 'word_synthesize',
   subject: 'Synthesis',
-  summary: 'Find a net that fires one word and nothing else',
+  summary: 'Find a net that fires one word and nothing else.',
   details:
     'The options are those of synthesize, and cycle, with which the word repeats for ever. State s2 is the state after two letters.',
   parameters: [OPTIONS, { name: 'word', type: 'word', description: 'The word, written a,b,c or :abc' }],
@@ -112,7 +112,7 @@ const wordSynthesize = defineModule({
       ...common,
       separationFailurePoints: labelsAt.size > 0 ? { word, labelsAt } : undefined,
       stateSeparationFailurePoints: groups.length > 0 ? { word, groups } : undefined,
-      explanation: { lts, findings: report.findings, omitted: report.omitted },
+      explanation: explanationOf(lts, report),
     };
   },
 });
@@ -120,7 +120,7 @@ const wordSynthesize = defineModule({
 const weakSynthesis = defineModule({
   name: 'weak_synthesize',
   subject: 'Synthesis',
-  summary: 'Build a weighted marked graph whose one cycle has the given label counts',
+  summary: 'Build a weighted marked graph whose one cycle has the given label counts.',
   details:
     'The counts must have gcd 1. The order of the labels on the cycle is left to the algorithm. The counts may be of any size, as the cycle is never walked.',
   parameters: [{ name: 'vector', type: 'text', description: 'How often each label occurs, such as a=2,b=3,c=2' }],
@@ -131,7 +131,7 @@ const weakSynthesis = defineModule({
 const overapproximateSynthesize = defineModule({
   name: 'overapproximate_synthesize',
   subject: 'Synthesis',
-  summary: 'Find the net with the least behaviour that includes the LTS',
+  summary: 'Find the net with the least behaviour that includes the LTS.',
   details:
     'The options are those of synthesize, except language and equal-conflict. In classes such as choice-free, the least behaviour may be infinite; the search then stops at a limit.',
   parameters: [OPTIONS, { name: 'lts', type: 'lts', description: 'The behaviour to include' }],
@@ -150,7 +150,7 @@ const OPERATIONS = ['minimal_unsolvable', 'solvable'] as const;
 const findWords = defineModule({
   name: 'find_words',
   subject: 'Synthesis',
-  summary: 'List the solvable words of a class, or the minimal unsolvable ones',
+  summary: 'List the solvable words of a class, or the minimal unsolvable ones.',
   details:
     'Words come by length, one for each way of naming the letters. An unsolvable word has [a] wherever no place can disable a. Without a length, the list goes on until it is complete or a limit is reached.',
   parameters: [
@@ -196,7 +196,7 @@ function withFailurePoints({ word, failures }: TriedWord): string {
 const unfold = defineModule({
   name: 'limited_unfolding',
   subject: 'Synthesis',
-  summary: 'Unfold an LTS into a tree whose branches turn back where they would repeat a state',
+  summary: 'Unfold an LTS into a tree whose branches turn back where they would repeat a state.',
   details: 'The result has the same language. Each state has the option original_state.',
   parameters: [{ name: 'lts', type: 'lts', description: 'The LTS to unfold' }],
   results: [{ name: 'lts', type: 'lts', description: 'The unfolding', bare: true }],

@@ -17,7 +17,9 @@ const STEPS_BETWEEN_POLLS = 20_000;
 export class Budget {
   readonly limits: Limits;
   private readonly deadline: number;
-  private stepsUntilPoll = 0;
+  /** Steps so far. Unlike the time, it is the same on every run. */
+  spent = 0;
+  private nextPoll = 0;
   private describeProgress?: () => string;
 
   constructor(
@@ -30,8 +32,8 @@ export class Budget {
 
   /** Accounts for about this many elementary steps. Throws `Cancelled` or `LimitExceeded`. */
   spend(steps = 1): void {
-    if ((this.stepsUntilPoll -= steps) > 0) return;
-    this.stepsUntilPoll = STEPS_BETWEEN_POLLS;
+    if ((this.spent += steps) < this.nextPoll) return;
+    this.nextPoll = this.spent + STEPS_BETWEEN_POLLS;
     if (this.options.isCancelled?.()) throw new Cancelled('Cancelled.');
     if (Date.now() > this.deadline) throw new LimitExceeded('maxSeconds', this.limits.maxSeconds);
     if (this.describeProgress) this.options.onProgress?.(this.describeProgress());

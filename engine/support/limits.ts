@@ -5,7 +5,7 @@
 export const LIMITS = {
   maxFileMegabytes: { default: 500, unit: 'megabytes in a file' },
   maxStates: { default: 2_000_000, unit: 'states explored' },
-  maxGraphMegabytes: { default: 2000, unit: 'megabytes for the reachability graph of a net' },
+  maxGraphMegabytes: { default: 2000, unit: 'megabytes for a reachability graph or a search for cycles' },
   maxCandidates: { default: 5_000_000, unit: 'candidates in a search' },
   maxRegexLength: { default: 100_000, unit: 'characters in a regular expression' },
   maxRegexDepth: { default: 500, unit: 'nested groups in a regular expression' },

@@ -37,7 +37,7 @@ export function synthesisReport(lts: Lts, options: SynthesisOptions, budget: Bud
   const log = new FindingLog(options.quickFail ? 1 : REASONS_PER_CODE);
   logObstacles(lts, options, log, budget);
   if (log.isEmpty) logFailures({ ...tried, failures }, options, log, budget);
-  const { findings, omitted } = log.snapshot();
+  const { findings, ...counts } = log.snapshot();
   // The verdict stands, so running out of time here only costs the hint.
   const wantsHint = !options.quickFail && findings.some((finding) => 'certificate' in finding);
   const nearest = wantsHint ? unlessOver('maxSeconds', () => nearestSolution(lts, options, budget)) : undefined;
@@ -49,6 +49,6 @@ export function synthesisReport(lts: Lts, options: SynthesisOptions, budget: Bud
     stateNames,
     failures,
     findings: withNearestClass(findings, nearest?.options),
-    omitted,
+    ...counts,
   };
 }

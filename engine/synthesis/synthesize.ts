@@ -1,11 +1,12 @@
 import { FindingLog } from '../findings/finding-log.js';
-import type { Findings } from '../findings/finding.js';
+import type { Finding, Findings } from '../findings/finding.js';
 import { logFailingPairs, logObstaclesToChoiceFreeNets, logObstaclesToEveryNet } from '../findings/obstacles.js';
 import { isDeterministicAndPersistent } from '../lts/persistence.js';
 import type { Lts } from '../model/lts.js';
 import type { Net } from '../model/net.js';
 import type { Budget } from '../support/budget.js';
 import { attempt, couldBeReachabilityGraph, type Attempt } from './attempt.js';
+import type { SeparationProblem } from './certificate.js';
 import type { SynthesisOptions } from './options.js';
 import { reasonFor } from './reason.js';
 import type { Failure } from './separation.js';
@@ -19,11 +20,18 @@ export function synthesize(lts: Lts, options: SynthesisOptions, budget: Budget):
   return net ? { solved: true, net } : { solved: false, ...log.snapshot() };
 }
 
-export function synthesizeOrLog(lts: Lts, options: SynthesisOptions, log: FindingLog, budget: Budget): Net | undefined {
+export function synthesizeOrLog(
+  lts: Lts,
+  options: SynthesisOptions,
+  log: FindingLog,
+  budget: Budget,
+  onRefuted?: () => void,
+): Net | undefined {
   const tried = isWorthTrying(lts, options, budget) ? attempt(lts, options, budget) : undefined;
   if (tried?.net) return tried.net;
   logObstacles(lts, options, log, budget);
-  if (tried && log.isEmpty) logFailures(tried, options, log, budget);
+  if (tried && log.isEmpty) logFailures(tried, options, log, budget, onRefuted);
+  else onRefuted?.();
   return undefined;
 }
 
@@ -41,23 +49,34 @@ export function logObstacles(lts: Lts, options: SynthesisOptions, log: FindingLo
   if (options.choiceFree && options.mergeFree) logFailingPairs(lts, log, budget);
 }
 
-/** Gives each failure its certificate. */
+/**
+ * One wrong arc can make thousands of problems fail. After the first certificate of each kind, more are worked out
+ * for this many steps, and further failures are counted for as many again.
+ */
+const STEPS_FOR_MORE_REASONS = 400_000;
+
+/** Gives failures their certificates. `onRefuted` is called as soon as there is one. */
 export function logFailures(
   { places, unfolding, failures }: Attempt,
   options: SynthesisOptions,
   log: FindingLog,
   budget: Budget,
+  onRefuted?: () => void,
 ): void {
+  let start: number | undefined;
   for (const failure of failures) {
-    log.add(codeOf(failure), () => {
-      const problem =
-        failure.kind === 'event'
-          ? failure
-          : ({ kind: 'state', state: failure.states[0], other: failure.states[1] } as const);
-      return { ...reasonFor(places.tree.lts, options, problem, budget), unfolding };
-    });
-    if (options.quickFail) return;
+    const code = codeOf(failure);
+    const spent = budget.spent - (start ?? budget.spent);
+    const reason = (): Finding => ({ ...reasonFor(places.tree.lts, options, problemOf(failure), budget), unfolding });
+    log.add(code, spent < STEPS_FOR_MORE_REASONS || !log.has(code) ? reason : undefined);
+    if (options.quickFail || spent > 2 * STEPS_FOR_MORE_REASONS) return log.breakOff();
+    if (start === undefined) onRefuted?.();
+    start ??= budget.spent;
   }
+}
+
+function problemOf(failure: Failure): SeparationProblem {
+  return failure.kind === 'event' ? failure : { kind: 'state', state: failure.states[0], other: failure.states[1] };
 }
 
 function codeOf(failure: Failure): 'event-separation' | 'state-separation' {

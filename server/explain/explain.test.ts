@@ -128,6 +128,15 @@ describe('each obstacle', () => {
   });
 });
 
+it('tells the verdict with the first reason, and does not count every failure of a long circle', () => {
+  const interim = [];
+  const word = `${'ab'.repeat(3000)}aabb${'ab'.repeat(3000)}c`;
+  const final = judge(circle(word), undefined, new Budget(), (soFar) => interim.push(soFar));
+  expect(interim.at(-1).verdict.kind).toBe('unsolvable');
+  expect(interim.at(-1).findings.filter(({ certificate }) => certificate)).toHaveLength(1);
+  expect(final.countsAreOpen).toBe(true);
+});
+
 it('leaves the verdict open when the budget runs out', () => {
   expect(judge(RUNNING_LTS, undefined, new Budget({ limits: { maxSeconds: -1 } })).verdict.kind).toBe('undecided');
 });

@@ -90,8 +90,16 @@ export function vectorText(lts: Lts, vector: readonly number[]): string {
   );
 }
 
+/** No picture shows more arcs than this. */
+const MAX_HIGHLIGHTED = 5000;
+
 /** The arcs with their ends. */
-export function highlightOf(lts: Lts, arcs: readonly number[], missingArcs: Highlight['missingArcs'] = []): Highlight {
+export function highlightOf(
+  lts: Lts,
+  witness: readonly number[],
+  missingArcs: Highlight['missingArcs'] = [],
+): Highlight {
+  const arcs = witness.slice(-MAX_HIGHLIGHTED);
   return {
     states: [...new Set(arcs.flatMap((arc) => [lts.source[arc], lts.target[arc]]))],
     arcs: [...new Set(arcs)],

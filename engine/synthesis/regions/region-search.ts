@@ -8,6 +8,8 @@ import { reduced, scaled, type Region } from './region.js';
 
 /** Vertices at which the search for smaller weights looks, once it knows that there is a place. */
 const POLISHING_STEPS = 24;
+/** Each step scans all states, so a large LTS gets fewer. */
+const POLISHING_STATES = 50_000;
 
 /** A place of the class with small weights that solves the problem, or the proof that there is none. */
 export function separate(system: RegionSystem, problem: SeparationProblem): Region | Proof {
@@ -127,8 +129,9 @@ function cheaperIntegerVertex(
   rational: Vertex<Inequality>,
 ): Vertex<Inequality> {
   let best = rational;
+  const steps = Math.min(POLISHING_STEPS, POLISHING_STATES / system.tree.order.length - 1);
   const pending = [{ vertex: system.origin, premises: goals }];
-  for (let step = 0, node = pending.shift(); node && step < POLISHING_STEPS; step++, node = pending.shift()) {
+  for (let step = 0, node = pending.shift(); node && step < steps; step++, node = pending.shift()) {
     const relaxation = system.relax(node.vertex, node.premises);
     if (relaxation.kind !== 'open') continue;
     const { vertex } = relaxation;

@@ -15,8 +15,8 @@ export function scanForWorst(tree: SpanningTree, options: SynthesisOptions): Sca
   const { lts, order } = tree;
   return (region, denominator) => {
     const tokens = tree.tokens(region.tokens, effects(region));
-    const cycle = violatedCycle(tree, region, tokens);
-    if (cycle) return cycle;
+    const chord = violatedChord(tree, region, tokens);
+    if (chord !== undefined) return cycleDemand(tree, chord, region, tokens);
     for (const [label, weight] of region.take) {
       const arcs = arcsByLabel(lts).of(label);
       let state = lts.source[arcs[0]];
@@ -33,39 +33,53 @@ export function scanForWorst(tree: SpanningTree, options: SynthesisOptions): Sca
   };
 }
 
-/** Prefers the violation nearest to the root, which gives a reason with short paths. */
+/** Among this many nearest states the first violation is taken. Further out, that would creep along a long path. */
+const NEARBY_STATES = 32;
+
+/** Prefers violations near the root, which gives a reason with short paths. */
 export function scanForNearest(tree: SpanningTree, options: SynthesisOptions): Scan {
-  const arcFrom = arcFinder(tree.lts);
+  const { lts, order } = tree;
+  const arcFrom = arcFinder(lts);
   return (region, denominator) => {
     const tokens = tree.tokens(region.tokens, effects(region));
     const takers = [...region.take];
-    let nearest: Demand | undefined;
-    let distance = Infinity;
-    for (const state of tree.order) {
-      const starved = takers.find(([label, weight]) => tokens[state] < weight && arcFrom(state, label) >= 0);
-      if (starved) nearest = { kind: 'enabled', state, label: starved[0] };
-      else if (tokens[state] < 0) nearest = { kind: 'tokens', state };
-      else if (options.bound !== undefined && tokens[state] > options.bound * denominator)
-        nearest = { kind: 'bound', state };
-      else continue;
-      distance = tree.walkTo(state).length;
-      break;
+    const heaviest = takers.reduce((most, [, weight]) => (weight > most ? weight : most), 0n);
+    const most = options.bound === undefined ? Infinity : options.bound * denominator;
+    const violationAt = (state: number): (Demand & { state: number }) | undefined => {
+      const starved =
+        tokens[state] < heaviest &&
+        takers.find(([label, weight]) => tokens[state] < weight && arcFrom(state, label) >= 0);
+      if (starved) return { kind: 'enabled', state, label: starved[0] };
+      return tokens[state] < 0
+        ? { kind: 'tokens', state }
+        : tokens[state] > most
+          ? { kind: 'bound', state }
+          : undefined;
+    };
+
+    const position = order.findIndex(violationAt);
+    let nearest = position < 0 ? undefined : violationAt(order[position]);
+    for (const state of position < NEARBY_STATES ? [] : order.subarray(position, 2 * position)) {
+      if (nearest && nearest.kind !== 'bound' && tokens[state] < tokens[nearest.state])
+        nearest = violationAt(state) ?? nearest;
     }
-    const cycle = violatedCycle(tree, region, tokens);
-    if (cycle && cycle.walk.length <= 2 * distance) return cycle;
+    const chord = violatedChord(tree, region, tokens);
+    const chordIsNearer =
+      chord !== undefined && (!nearest || order.subarray(0, position + 1).includes(lts.source[chord]));
+    if (chordIsNearer) return cycleDemand(tree, chord, region, tokens);
     return nearest ?? (options.binaryConflictFree && violatedPair(tree, region, tokens));
   };
 }
 
-function violatedCycle(tree: SpanningTree, region: Region, tokens: Tokens): (Demand & { kind: 'cycle' }) | undefined {
+function violatedChord(tree: SpanningTree, region: Region, tokens: Tokens): number | undefined {
   const effect = effects(region);
-  for (const chord of distinctChords(tree)) {
-    const gain = gainAround(tree, chord, tokens, effect);
-    if (gain === 0n) continue;
-    const walk = tree.cycleThrough(chord);
-    return { kind: 'cycle', walk: gain < 0n ? walk : backwards(walk) };
-  }
-  return undefined;
+  return distinctChords(tree).find((chord) => gainAround(tree, chord, tokens, effect) !== 0n);
+}
+
+/** The equation of a cycle, as the one of its two inequalities that is violated. */
+function cycleDemand(tree: SpanningTree, chord: number, region: Region, tokens: Tokens): Demand {
+  const walk = tree.cycleThrough(chord);
+  return { kind: 'cycle', walk: gainAround(tree, chord, tokens, effects(region)) < 0n ? walk : backwards(walk) };
 }
 
 function violatedPair({ lts, order }: SpanningTree, region: Region, tokens: Tokens): Demand | undefined {

@@ -2,6 +2,7 @@ import type { FailingPair } from '../../findings/finding.js';
 import { ArcIndex, outgoing } from '../../model/arc-index.js';
 import type { Lts } from '../../model/lts.js';
 import { pathsFromInitial } from '../../model/shortest-paths.js';
+import type { Walk } from '../../model/walk.js';
 import type { Budget } from '../../support/budget.js';
 import { gcdOf } from '../../support/integers.js';
 import { memoize } from '../../support/memoize.js';
@@ -39,6 +40,9 @@ export function* circlePlaces(lts: Lts, circle: Int32Array, budget: Budget): Gen
   }
 }
 
+/** All witnesses on a circle share it. */
+const asWalk = memoize((circle: Int32Array): Walk => Array.from(circle));
+
 /** The level of a state is `m·#a − n·#b` over the prefix that leads to it. */
 interface Pair {
   readonly a: number;
@@ -72,7 +76,7 @@ function failingPair({ a, b, m, n }: Pair, circle: Int32Array, word: Int32Array,
   const failures: { j: number; q: number }[] = [];
   // The first round only finds the j that comes before the initial state.
   for (let position = 0, level = 0, j = 0; position < 2 * length; position++) {
-    const label = word[position % length];
+    const label = word[position < length ? position : position - length];
     if (level === lowest) j = position;
     if (position >= length && label === a && word[(position + 1) % length] === b && level - lowest >= n)
       failures.push({ j, q: position });
@@ -84,7 +88,7 @@ function failingPair({ a, b, m, n }: Pair, circle: Int32Array, word: Int32Array,
     code: 'wmg-adjacent-pair',
     arcs: [arcAt(q), arcAt(q + 1)],
     conflict: [
-      { kind: 'cycle', walk: [...circle] },
+      { kind: 'cycle', walk: asWalk(circle) },
       { kind: 'stretch', walk: Array.from({ length: q - j }, (_, offset) => arcAt(j + offset)) },
     ],
     alsoAt: failures.filter((other) => other.q !== q).map((other) => arcAt(other.q)),

@@ -4,10 +4,12 @@ import { plainText } from '../plain-text.js';
 import { bracketed, type Printers } from './printers.js';
 
 export const synthesisPrinters: Printers<SynthesisValues> = {
-  explanation: ({ lts, findings, omitted }) =>
+  explanation: ({ lts, findings, omitted, countsAreOpen }) =>
     [
       ...findings.map((finding) => plainText(explain(finding, lts))),
-      ...Object.entries(omitted).map(([code, count]) => `… and ${count} more of the kind ${code}.`),
+      ...Object.entries(omitted).map(
+        ([code, count]) => `… and ${countsAreOpen ? 'at least ' : ''}${count} more of the kind ${code}.`,
+      ),
     ].join('\n'),
   solvingPlaces: (places) => places.map(regionText).join('') || 'none',
   inseparableStates: (groups) => bracketed(groups.map(bracketed)),
