@@ -57,7 +57,7 @@ export function scanForNearest(tree: SpanningTree, options: SynthesisOptions): S
           : undefined;
     };
 
-    const position = order.findIndex(violationAt);
+    const position = order.findIndex((state) => violationAt(state) !== undefined);
     let nearest = position < 0 ? undefined : violationAt(order[position]);
     for (const state of position < NEARBY_STATES ? [] : order.subarray(position, 2 * position)) {
       if (nearest && nearest.kind !== 'bound' && tokens[state] < tokens[nearest.state])
