@@ -15,7 +15,8 @@ export const COMMANDS = {
   lint: {
     synopsis: 'lint [--json] FILE...',
     summary: "Print the editor's diagnostics",
-    details: 'Exits with 1 if any diagnostic is an error. Here --max-seconds is the time for the analysis of one file.',
+    details:
+      'Exits with 1 if any diagnostic is an error. Here --max-seconds is the time for one file; without it, a net gets as long as in the editor.',
     flags: ['--json', '--target', ...LIMIT_FLAGS],
   },
   format: {

@@ -36,11 +36,13 @@ export async function loadArgument({ type }: Parameter, word: string, limits: Li
     return model;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(failureInFile(displayName(path), error) + (format ? '' : formatHint(path)));
+    throw new InputError(failureInFile(displayName(path), error) + (format ? '' : hint(path, text)));
   }
 }
 
-function formatHint(path: string): string {
+function hint(path: string, text: string): string {
+  if (path === '-' && /^\w+: (Yes|No)$/m.test(text))
+    return '\nEnd the command before the pipe with "-", so that it prints the model alone.';
   const format = formatOfFile(path);
   return format?.read && format.name !== 'apt' ? `\nTo read it as ${format.title}, write ${format.name}:${path}` : '';
 }

@@ -2,11 +2,11 @@ import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../engine/support/errors.js';
-import type { Limits } from '../../engine/support/limits.js';
 import { parseOptions } from '../../engine/synthesis/options.js';
 import { readSource } from '../../language/read-source.js';
 import { analyzeSource } from '../diagnostics/lint.js';
 import { remarksOn, type Remark } from '../diagnostics/remarks.js';
+import { DEFAULT_SETTINGS } from '../diagnostics/settings.js';
 import { toDiagnostic } from '../diagnostics/to-lsp.js';
 import { COMMANDS } from './commands.js';
 import { EXIT, failureInFile } from './failure.js';
@@ -20,15 +20,15 @@ import { watchedBudget } from './watch.js';
 export async function lintCommand(paths: readonly string[], flags: Flags): Promise<number> {
   checkFlags(flags, COMMANDS.lint.flags, 'lint');
   if (paths.length === 0) throw new InputError(`Name a file to check: aptls ${COMMANDS.lint.synopsis}`);
-  const limits = limitsFrom(flags);
-  const target = flags.get('--target') ?? '';
-  parseOptions(target);
+  // A mistake in a flag is reported once, not for each file.
+  limitsFrom(flags);
+  parseOptions(flags.get('--target') ?? '');
 
   let status: number = EXIT.success;
   const entries: { file: string; diagnostics: Diagnostic[]; error?: string }[] = [];
   for (const file of paths) {
     try {
-      const { lines, remarks } = await lintFile(file, limits, target);
+      const { lines, remarks } = await lintFile(file, flags);
       if (remarks.some(({ severity }) => severity === 'error')) status = Math.max(status, EXIT.findings);
       if (flags.has('--json'))
         entries.push({
@@ -47,14 +47,14 @@ export async function lintCommand(paths: readonly string[], flags: Flags): Promi
   return status;
 }
 
-async function lintFile(
-  path: string,
-  limits: Limits,
-  target: string,
-): Promise<{ lines: TextDocument; remarks: Remark[] }> {
+async function lintFile(path: string, flags: Flags): Promise<{ lines: TextDocument; remarks: Remark[] }> {
+  const limits = limitsFrom(flags);
   const { text, encoding } = readText(path, limits);
   const source = await readSource(text, encoding);
-  const analysis = analyzeSource(source, { budget: watchedBudget(limits), target });
+  // No finding about a net is an error, so a huge state space is not worth more time than the editor gives it.
+  const isBrief = source.content?.kind === 'net' && !flags.has('--max-seconds');
+  const budget = watchedBudget(isBrief ? { ...limits, maxSeconds: DEFAULT_SETTINGS.timeBudget / 1000 } : limits);
+  const analysis = analyzeSource(source, { budget, target: flags.get('--target') });
   const uri = path === '-' ? 'untitled:stdin' : pathToFileURL(path).href;
   return { lines: TextDocument.create(uri, 'apt', 0, source.text), remarks: remarksOn(source, analysis, new Map()) };
 }

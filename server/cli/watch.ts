@@ -12,7 +12,6 @@ const MILLISECONDS_BETWEEN_PROGRESS = 200;
 const YOUNG_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE = 0.85;
 const LONG_TEXT = 1_000_000;
-const HEAP_BYTES_PER_CHARACTER = 1;
 
 let v8: typeof import('node:v8') | undefined;
 
@@ -35,7 +34,10 @@ export function watchedBudget(limits: Limits, isCancelled = (): boolean => false
 
 /** Readers report to no budget, so whether the model of a long text will fit is estimated before it is read. */
 export function checkRoomFor(text: string): void {
-  if (text.length > LONG_TEXT) checkMemory(text.length * HEAP_BYTES_PER_CHARACTER);
+  if (text.length < LONG_TEXT) return;
+  // The arcs of an LTS lie in typed arrays outside the heap, while each flow of a net is an object.
+  const bytesPerCharacter = /\.states|\.state\s+graph|^\s*des\b/i.test(text) ? 1 : 20;
+  checkMemory(text.length * bytesPerCharacter);
 }
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */

@@ -46,9 +46,10 @@ describe('a limit', () => {
     );
   });
 
-  it('on memory ends in a message', () => {
+  it.each(['reach net.apt', 'plain long.apt'])('on memory ends "%s" in a message', (command) => {
+    const long = `.type PN .places ${Array.from({ length: 400_000 }, (_, place) => `p${place}`).join(' ')}`;
     const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=48' };
-    expect(folderWith(bits(17)).run('reach net.apt', { env })).toEqual({
+    expect(folderWith({ ...bits(17), 'long.apt': long }).run(command, { env })).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(/^aptls: Out of memory: .*--max-old-space-size=96\.\n$/),

@@ -9,7 +9,7 @@ describe('arguments', () => {
   it('may be piped from one module to the next', () => {
     const { run } = withNet();
     const input = run('reach net.apt -').stdout;
-    expect(input).not.toContain('reachability_graph: ');
+    expect(run('deterministic -', { input: run('reach net.apt').stdout }).stderr).toContain('before the pipe with "-"');
     expect(run('isomorphism - net.apt', { input }).stdout).toMatch(/^isomorphic_reachability_graphs: Yes\n/);
   });
 
