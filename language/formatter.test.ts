@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWithShared, sharedPath } from '../test/support/shared.js';
-import { anyMutatedText, anyWellFormedText } from '../test/support/scrambled-text.js';
+import { mutated } from '../test/support/apt-texts.js';
+import { anyWellFormedText } from '../test/support/scrambled-text.js';
 import { decode } from './decode.js';
 import { formatText } from './formatter.js';
 import { printModel, printNetBlock } from './printer.js';
@@ -108,7 +109,7 @@ it('a damaged text is either refused or kept faithfully', async () => {
       await expect(formatText(text)).rejects.toThrow(/^\d+:\d+: /);
     else await expectFaithful(text);
   };
-  await fc.assert(fc.asyncProperty(anyMutatedText(), isSafe), { seed: 2013, numRuns: 400 });
+  await fc.assert(fc.asyncProperty(mutated(anyWellFormedText()), isSafe), { seed: 2013, numRuns: 400 });
 });
 
 describeWithShared('the corpus', () => {

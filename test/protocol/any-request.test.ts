@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { anyMutatedText } from '../support/scrambled-text.js';
+import { mutated, mutatedText } from '../support/apt-texts.js';
+import { anyWellFormedText } from '../support/scrambled-text.js';
 import { useServer } from './harness.js';
 import { circle } from './texts.js';
 
@@ -76,8 +77,9 @@ it('every request at any position of broken text is answered, with ranges inside
     });
     expect(faults).toEqual([]);
   };
+  const texts = fc.oneof(mutatedText, mutated(anyWellFormedText()));
   const offsets = fc.array(fc.nat(), { minLength: 5, maxLength: 5 });
-  await fc.assert(fc.asyncProperty(anyMutatedText(), offsets, isAnswered), {
+  await fc.assert(fc.asyncProperty(texts, offsets, isAnswered), {
     seed: 2013,
     numRuns: 100,
   });

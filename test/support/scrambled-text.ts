@@ -74,7 +74,7 @@ function joined(words, gaps) {
   );
 }
 
-/** Files without errors, in any order of sections and with any white space and comments between their tokens. */
+/** Files without errors that need formatting: tokens may touch, and a block is as untidy as its file. */
 export function anyWellFormedText() {
   const net = fc.tuple(some(PLACES), some(TRANSITIONS)).chain((names) => inAnyOrder(netSections(...names)));
   const lts = fc.tuple(some(STATES), some(LABELS)).chain((names) => inAnyOrder(ltsSections(...names)));
@@ -88,32 +88,4 @@ export function anyWellFormedText() {
       fc.constantFrom('\n', '\r\n', '\r'),
     )
     .map(([text, lineEnd]) => text.replaceAll('\n', lineEnd));
-}
-
-const INSERTIONS = [
-  ...'[]{},:=*"./ \n\r\t\u00A0ä😀→0x',
-  '->',
-  '/*',
-  '*/',
-  '//',
-  '/*@net ',
-  '.arcs ',
-  '.flows ',
-  '.type ',
-  '.options synthesize="',
-];
-
-/** Such a file after a few slips of the hand. Most have errors then. */
-export function anyMutatedText() {
-  const slip = fc.record({
-    at: fc.nat(),
-    removed: fc.constantFrom(0, 0, 1, 1, 3, 20, 1000),
-    inserted: fc.constantFrom('', '', '', ...INSERTIONS),
-  });
-  return fc.tuple(anyWellFormedText(), fc.array(slip, { minLength: 1, maxLength: 4 })).map(([text, slips]) =>
-    slips.reduce((old, { at, removed, inserted }) => {
-      const characters = [...old];
-      return characters.toSpliced(at % (characters.length + 1), removed, inserted).join('');
-    }, text),
-  );
 }
