@@ -24,13 +24,14 @@ export function tokenCount(label: XmlElement | undefined, fallback: bigint): big
 
 /** Refuses a label that changes when transitions may fire. Otherwise says what, if anything, is lost with it. */
 export function lostWith(label: XmlElement): string | undefined {
+  // A tool's own data may hold any elements, and means nothing to other readers.
+  if (label.tag === 'toolspecific') return `data of the tool "${label.attributes.tool ?? ''}"`;
   const text = labelText(label)?.toLowerCase();
   if (HIGH_LEVEL.has(label.tag) || childNamed(label, 'structure')) refuse(label, `the high-level label <${label.tag}>`);
   if (label.tag === 'capacity' && tokenCount(label, 0n) > 0n) refuse(label, 'places with a capacity');
   if (label.tag === 'type' || label.tag === 'arctype') refuseArcKind(label, text);
   if (LAYOUT.has(label.tag)) return 'the layout';
-  if (UNDERSTOOD.has(label.tag)) return undefined;
-  return label.tag === 'toolspecific' ? `data of the tool "${label.attributes.tool ?? ''}"` : `<${label.tag}>`;
+  return UNDERSTOOD.has(label.tag) ? undefined : `<${label.tag}>`;
 }
 
 export function refuseArcKind(element: XmlElement, kind: string | undefined): void {

@@ -124,7 +124,7 @@ describe('PNML', () => {
     const inner = `<referencePlace id="r2" ref="r1"/><transition id="t">${label('name', 'a &amp; b')}</transition>
       <arc id="a" source="r2" target="t">${label('inscription', ' 12345678901234567890 ')}</arc>`;
     const text = pnml(`<place id="id-1">${label('name', 'Fork')}${label('initialMarking', 2)}<graphics/></place>
-      <referencePlace id="r1" ref="id-1"/><page id="h">${inner}</page><toolspecific tool="x"><place id="no"/></toolspecific>`);
+      <referencePlace id="r1" ref="id-1"/><page id="h">${inner}</page><toolspecific tool="x"><structure/><place id="no"/></toolspecific>`);
     expect(await read('pnml', text)).toEqual({
       apt: '.places Fork .transitions t[label="a & b"] .flows t: {12345678901234567890*Fork} -> {} .initial_marking {2*Fork}',
       warnings: [
