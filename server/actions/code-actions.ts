@@ -35,7 +35,7 @@ export function registerCodeActions(context: ServerContext): ServerCapabilities 
   connection.onCodeActionResolve(async (action) => {
     if (action.data === undefined) return action;
     const found = await findAgain(context, action.data);
-    if (found === undefined) return { ...action, edit: undefined, command: undefined };
+    if (found === undefined) return action;
     return { ...action, edit: workspaceEditOf(context, found.snapshot, found.offer.effect) };
   });
 
@@ -102,8 +102,6 @@ function present(
   if (remarks.length > 0) action.diagnostics = remarks.map((r) => toDiagnostic(r, snapshot.lines, publishDiagnostics));
   if (isPreferred && codeAction?.isPreferredSupport) action.isPreferred = true;
   if (delivery === 'command') return { ...action, command };
-  if (effect.kind === 'file')
-    action.command = { title, command: 'aptls.showNewFile', arguments: [{ uri: handle.uri }] };
   return delivery === 'resolve'
     ? { ...action, data: handle }
     : { ...action, edit: workspaceEditOf(context, snapshot, effect) };

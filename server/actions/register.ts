@@ -1,5 +1,6 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import type { ServerContext } from '../lsp/context.js';
+import { encodingOffer } from './change-encoding.js';
 import { registerCodeActions } from './code-actions.js';
 import { addActionCommands } from './commands.js';
 import { goOnOffer } from './go-on.js';
@@ -13,6 +14,7 @@ import { staleNetOffers } from './update-net.js';
 export function registerActions(context: ServerContext): ServerCapabilities {
   context.codeActions.push(
     textFixes,
+    encodingOffer(context.client),
     staleNetOffers(context),
     goOnOffer,
     synthesisOffers,

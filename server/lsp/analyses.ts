@@ -8,6 +8,7 @@ import type { Configuration } from './configuration.js';
 import type { Knowledge } from './context.js';
 import type { Documents } from './documents.js';
 import { logFault } from './messages.js';
+import { savedEncoding } from './saved-encoding.js';
 import type { Snapshot } from './snapshot.js';
 import { within } from './within.js';
 import type { Workers } from './workers.js';
@@ -27,6 +28,13 @@ export class Analyses {
     private readonly configuration: Configuration,
   ) {
     documents.onDidChangeContent(({ document }) => this.start(document, 'live'));
+    documents.onDidSave(({ document }) => {
+      const encoding = savedEncoding(document.uri);
+      if (encoding === document.encoding) return;
+      document.encoding = encoding;
+      document.forgetSource();
+      this.start(document, 'live');
+    });
     documents.onDidClose(({ document }) => this.runs.delete(document.uri));
     let settings = configuration.current;
     configuration.onDidChange(() => {
@@ -81,7 +89,7 @@ export class Analyses {
   private start(snapshot: Snapshot, pace: 'live' | 'patient'): AnalysisRun {
     const previous = this.runs.get(snapshot.uri);
     previous?.cancel();
-    snapshot.forgetRefusal();
+    if (snapshot.refusal !== undefined) snapshot.forgetSource();
     const run = new AnalysisRun(snapshot, pace, previous?.answered, {
       workers: this.workers,
       configuration: this.configuration,

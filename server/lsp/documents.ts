@@ -1,6 +1,7 @@
 import { MessageType, TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { tell } from './messages.js';
+import { savedEncoding } from './saved-encoding.js';
 import { Snapshot, VERY_LARGE } from './snapshot.js';
 import type { Workers } from './workers.js';
 
@@ -11,13 +12,13 @@ export function trackDocuments(connection: Connection, workers: Workers): Docume
   const documents: Documents = new TextDocuments({
     create(uri, languageId, version, text) {
       documents.get(uri)?.retire();
-      return new Snapshot(TextDocument.create(uri, languageId, version, text), workers);
+      return new Snapshot(TextDocument.create(uri, languageId, version, text), savedEncoding(uri), workers);
     },
     update(previous, changes, version) {
       previous.retire();
       // `update` changes its argument, and whoever holds the previous snapshot relies on its text.
       const copy = TextDocument.create(previous.uri, previous.lines.languageId, previous.version, previous.text);
-      return new Snapshot(TextDocument.update(copy, changes, version), workers);
+      return new Snapshot(TextDocument.update(copy, changes, version), previous.encoding, workers);
     },
   });
   documents.onDidClose(({ document }) => document.retire());

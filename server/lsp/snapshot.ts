@@ -8,6 +8,7 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
+import type { Encoding } from '../../language/decode.js';
 import { readSource, readSourceInBulk } from '../../language/read-source.js';
 import type { Source } from '../../language/source.js';
 import type { Edit, Span } from '../../language/span.js';
@@ -36,6 +37,8 @@ export class Snapshot {
 
   constructor(
     readonly lines: TextDocument,
+    /** Of the file as it was last saved. */
+    public encoding: Encoding | undefined,
     private readonly workers: Workers,
   ) {}
 
@@ -69,9 +72,9 @@ export class Snapshot {
     return (this.reading ??= this.read());
   }
 
-  /** Lets the next `source` try again, perhaps under other limits. */
-  forgetRefusal(): void {
-    if (this.refusal !== undefined) this.refusal = this.reading = undefined;
+  /** Lets the next `source` start afresh, because the limits or the encoding may have changed. */
+  forgetSource(): void {
+    this.refusal = this.reading = undefined;
   }
 
   range(span: Span): Range {
@@ -91,12 +94,13 @@ export class Snapshot {
   }
 
   private async read(): Promise<Source> {
-    const { text, token } = this;
+    const { text, encoding, token } = this;
     try {
-      if (text.length <= SMALL) return await readSource(text);
-      const wellFormed = this.isVeryLarge ? undefined : readSourceInBulk(text);
+      if (text.length <= SMALL) return await readSource(text, encoding);
+      const wellFormed = this.isVeryLarge ? undefined : readSourceInBulk(text, encoding);
       if (wellFormed) return wellFormed;
-      return { ...(await this.workers.run('read', text, { token, title: `Reading ${this.name}` })), text };
+      const source = await this.workers.run('read', { text, encoding }, { token, title: `Reading ${this.name}` });
+      return { ...source, text };
     } catch (error) {
       if (!this.isCurrent) throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
       this.refusal = messageOf(error);

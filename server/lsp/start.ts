@@ -33,7 +33,7 @@ export function startServer(): void {
     const context = createContext(connection, pool, params);
     connection.onInitialized(() => context.configuration.start());
     const capabilities: ServerCapabilities = {
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
     };
     for (const register of FEATURES) Object.assign(capabilities, register(context));
     return { capabilities, serverInfo: { name: 'aptls', version: APTLS_VERSION } };

@@ -12,10 +12,8 @@ export interface ActionCommands {
   'aptls.continueAnalysis': { readonly uri: string };
   /** Stops all work that shows progress. */
   'aptls.cancel': undefined;
-  /** Carries out a code action for a client that cannot take a versioned edit. */
+  /** Carries out a code action that takes more than an edit, or whose client cannot take a versioned one. */
   'aptls.applyAction': ActionHandle;
-  /** Opens the file that a code action has just created for this document. */
-  'aptls.showNewFile': { readonly uri: string };
 }
 
 /** Names a code action that was offered for one text of a document. */

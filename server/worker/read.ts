@@ -1,10 +1,14 @@
+import type { Encoding } from '../../language/decode.js';
 import { readSource } from '../../language/read-source.js';
 import type { Source } from '../../language/source.js';
 import type { JobContext } from './job.js';
 
 /** Reads a text that would hold up the server's own thread. The server has the text, so it is not sent back. */
-export async function read(text: string, { budget }: JobContext): Promise<Omit<Source, 'text'>> {
+export async function read(
+  { text, encoding }: { text: string; encoding?: Encoding },
+  { budget }: JobContext,
+): Promise<Omit<Source, 'text'>> {
   budget.require('maxFileMegabytes', Buffer.byteLength(text) / 1e6);
-  const { text: _, ...source } = await readSource(text);
+  const { text: _, ...source } = await readSource(text, encoding);
   return source;
 }

@@ -1,12 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { useServer } from './harness.js';
+import { scratchFolder, useServer } from './harness.js';
 import { circle, codes, ltsText, pick, titles, withTarget } from './texts.js';
 
-const client = useServer({ initializationOptions: { commands: ['apt.synthesizeWithOptions'] } });
+const CHANGE_ENCODING = 'workbench.action.editor.changeEncoding';
+const client = useServer({ initializationOptions: { commands: ['apt.synthesizeWithOptions', CHANGE_ENCODING] } });
 const HERE = 'Synthesize a weighted marked graph here';
 const blocks = ({ text }) => text.match(/(?<=@net ).*/g);
 
@@ -49,8 +49,7 @@ describe('synthesis', () => {
   });
 
   it('into a new file takes a name that is neither on disk nor open', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'apt ä '));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = scratchFolder();
     const uriOf = (name) => pathToFileURL(join(folder, name)).href;
     const document = client().open(circle('aab'), uriOf('ring.ats'));
     const action = pick(await document.actions(), /into a new file/);
@@ -83,6 +82,19 @@ describe('synthesis', () => {
         .actions(undefined, { only: ['source.organizeImports'] }),
     ).toEqual([]);
   });
+});
+
+it('warns of a file saved as UTF-16 until it is saved as UTF-8', async () => {
+  const path = join(scratchFolder(), 'wide.apt');
+  writeFileSync(path, `\uFEFF${circle('aab')}`, 'utf16le');
+  const document = client().open(circle('aab'), pathToFileURL(path).href);
+  await document.setText(circle('abb'));
+  expect(codes(await document.diagnostics('solvable'))).toContain('encoding');
+  expect(pick(await document.actions(), 'Save with another encoding…').command.command).toBe(CHANGE_ENCODING);
+
+  writeFileSync(path, document.text);
+  await client().notify('textDocument/didSave', { textDocument: { uri: document.uri } });
+  await document.diagnostics((all) => codes(all).join() === 'solvable');
 });
 
 describe('a stale net', () => {
@@ -118,8 +130,21 @@ describe('the command aptls.synthesize', () => {
     await synthesize(document, 'wmg');
     const { message, actions } = await client().waitFor('window/showMessageRequest');
     expect(message).toMatch(/^No weighted marked graph has this behaviour\. \w/);
-    expect(titles(actions)).toContain('Synthesize a choice-free net instead');
+    expect(message).toMatch(/There is a choice-free net for it\.$/);
+    expect(titles(actions)).toEqual(['Synthesize that instead', 'Set target and show why']);
     expect(document.text).toBe(circle('abcbad'));
+  });
+
+  it.each([
+    ['Synthesize that instead', '/*@net choice-free'],
+    ['Set target and show why', '.options synthesize="wmg"'],
+  ])('acts on the button "%s"', async (title, addition) => {
+    client().button = title;
+    onTestFinished(() => (client().button = undefined));
+    const document = client().open(circle('abcbad'));
+    await synthesize(document, 'wmg');
+    await client().until(() => document.version > 1);
+    expect(document.text).toContain(addition);
   });
 
   it.each([

@@ -56,6 +56,8 @@ class TestClient {
   received = [];
   /** The open documents by URI, and those that the server's edits created. */
   documents = new Map();
+  /** The title of the button to press when the server asks. */
+  button;
   stderr = '';
   #watchers = new Set();
   #opened = 0;
@@ -158,6 +160,8 @@ class TestClient {
     if (method === 'workspace/configuration') return params.items.map(() => this.settings);
     if (method === 'workspace/applyEdit') return { applied: await this.applyEdit(params.edit) };
     if (method === 'window/showDocument') return { success: true };
+    if (method === 'window/showMessageRequest')
+      return params.actions.find(({ title }) => title === this.button) ?? null;
     return null;
   }
 

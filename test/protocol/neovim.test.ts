@@ -1,11 +1,10 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { codeBlocks, readPage } from '../docs/markdown.js';
-import { SERVER } from './harness.js';
+import { scratchFolder, SERVER } from './harness.js';
 import { circle } from './texts.js';
 
 const version = /NVIM v(\d+)\.(\d+)/.exec(spawnSync('nvim', ['--version'], { encoding: 'utf8' }).stdout ?? '');
@@ -20,8 +19,7 @@ function initLua() {
 }
 
 it.runIf(isAtLeast(7))('shows diagnostics and hovers, and inserts a net, in Neovim', async () => {
-  const cwd = mkdtempSync(join(tmpdir(), 'apt-nvim-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const cwd = scratchFolder();
   writeFileSync(join(cwd, 'init.lua'), initLua());
   writeFileSync(join(cwd, 'circle.apt'), circle('abcbadabd'));
   copyFileSync(new URL('neovim.lua', import.meta.url), join(cwd, 'story.lua'));

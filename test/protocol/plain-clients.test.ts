@@ -1,9 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { useServer } from './harness.js';
+import { describe, expect, it } from 'vitest';
+import { scratchFolder, useServer } from './harness.js';
 import { circle, ltsText, pick, titles } from './texts.js';
 
 const HERE = 'Synthesize a weighted marked graph here';
@@ -51,8 +50,7 @@ describe('a client that declares nothing', () => {
   });
 
   it('has the new file written for it, beside an older one', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'apt-plain-'));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = scratchFolder();
     writeFileSync(join(folder, 'ring-wmg.apt'), 'precious');
     const document = client().open(circle('ab'), pathToFileURL(join(folder, 'ring.apt')).href);
     await document.run(pick(await document.actions(), /into a new file/));
