@@ -10,7 +10,7 @@ import { failureMessage } from './failure.js';
 import { readStateFile } from './input-files.js';
 import { describeModule, summarizeModule } from './json-descriptions.js';
 import { writeAnswerFiles } from './output-files.js';
-import { watchedBudget } from './watch.js';
+import { checkRoomToPrint, watchedBudget } from './watch.js';
 
 /** What the flags say for all requests. */
 export interface Session {
@@ -48,6 +48,7 @@ async function runRequest(request: JsonObject, session: Session): Promise<JsonOb
   const emitted = (): JsonObject => (lines.length > 0 ? { output: `${lines.join('\n')}\n` } : {});
   try {
     const answer = await call(request, run);
+    checkRoomToPrint(answer);
     const values = answer
       .filter(({ type }) => type !== 'files')
       .map((returned) => [returned.name, printReturnValue(returned)]);

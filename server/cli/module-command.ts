@@ -12,7 +12,7 @@ import { fileArgument, loadArgument, readsStandardInput, type FileArgument } fro
 import { checkFlags, limitsFrom, type Flags } from './flags.js';
 import { checkOutputFile, writeAnswerFiles, writeWhole } from './output-files.js';
 import { clearStatus, printOutput, printWarnings } from './streams.js';
-import { watchedBudget } from './watch.js';
+import { checkRoomToPrint, watchedBudget } from './watch.js';
 
 /** `aptls MODULE ARGUMENT... [OUTPUT...]`, by APT's conventions. */
 export async function moduleCommand(module: Module, words: readonly string[], flags: Flags): Promise<number> {
@@ -28,6 +28,7 @@ export async function moduleCommand(module: Module, words: readonly string[], fl
   for (const [index, parameter] of given.entries())
     args[parameter.name] = await loadArgument(parameter, words[index], limits);
   const answer = await runModule(module, args, { budget: watchedBudget(limits), emit });
+  checkRoomToPrint(answer);
   await writeAnswerFiles(answer, args, flags.has('--force'));
   await deliver(answer, outputs);
   const verdict = answer.find(({ type }) => type === 'boolean');

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
+import { arcCount } from '../../engine/model/lts.js';
 import { Budget } from '../../engine/support/budget.js';
 import type { Limits } from '../../engine/support/limits.js';
+import type { ReturnValue } from '../modules/run-module.js';
 import { OutOfMemory } from './failure.js';
 import { showStatus } from './streams.js';
 
@@ -38,6 +40,18 @@ export function checkRoomFor(text: string): void {
   // The arcs of an LTS lie in typed arrays outside the heap, while each flow of a net is an object.
   const bytesPerCharacter = /\.states|\.state\s+graph|^\s*des\b/i.test(text) ? 1 : 20;
   checkMemory(text.length * bytesPerCharacter);
+}
+
+/** The same for printing: the text of a graph is far larger than the graph. Its last state stands for all. */
+export function checkRoomToPrint(answer: readonly ReturnValue[]): void {
+  for (const { type, value: lts } of answer) {
+    if (type !== 'lts') continue;
+    const last = lts.states.length - 1;
+    const stateLine = lts.states[last].length + JSON.stringify(lts.stateOptions?.get(last) ?? []).length;
+    const arcLine = 3 * (lts.states[last].length + 1);
+    const characters = lts.states.length * stateLine + arcCount(lts) * arcLine;
+    if (characters >= LONG_TEXT) checkMemory(characters);
+  }
 }
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */

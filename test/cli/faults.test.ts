@@ -46,10 +46,12 @@ describe('a limit', () => {
     );
   });
 
-  it.each(['reach net.apt', 'plain long.apt'])('on memory ends "%s" in a message', (command) => {
+  it.each(['reach net.apt', 'plain long.apt', 'reach printed.apt'])('on memory ends "%s" in a message', (command) => {
     const long = `.type PN .places ${Array.from({ length: 400_000 }, (_, place) => `p${place}`).join(' ')}`;
     const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=48' };
-    expect(folderWith({ ...bits(17), 'long.apt': long }).run(command, { env })).toEqual({
+    expect(
+      folderWith({ ...bits(17), 'long.apt': long, 'printed.apt': printModel(bitNet(15)) }).run(command, { env }),
+    ).toEqual({
       status: 2,
       stdout: '',
       stderr: expect.stringMatching(/^aptls: Out of memory: .*--max-old-space-size=96\.\n$/),
