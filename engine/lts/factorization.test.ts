@@ -9,12 +9,17 @@ import { reachabilityGraph } from '../net/reachability.js';
 import { Budget } from '../support/budget.js';
 import { range } from '../support/iterables.js';
 import { notWeaklyConnected } from './connectivity.js';
-import { factorize, primeFactors } from './factorization.js';
+import { factorize } from './factorization.js';
 import { asynchronousProduct, synchronousProduct } from './products.js';
 import { reachablePart } from './reachability.js';
 
 const budget = new Budget();
 const areIsomorphic = (first, second) => 'image' in isomorphism(first, second, budget);
+
+function primeFactors(system, allowance) {
+  const { factors } = factorize(system, allowance);
+  return factors ? factors.flatMap((factor) => primeFactors(factor, allowance)) : [system];
+}
 
 /** The product on all pairs of states, reachable or not. */
 function fullProduct(first, second) {

@@ -16,24 +16,9 @@ export type Factorization =
   | { readonly isProduct: true; readonly factors: readonly [Lts, Lts] }
   | { readonly isProduct: false; readonly reason: Indivisibility };
 
-/**
- * Systems with disjoint labels, none of them a product, whose asynchronous product is this LTS.
- * Each is the part that its labels connect to the initial state, with the same names and options.
- */
-export function primeFactors(lts: Lts, budget: Budget): Lts[] {
-  const primes: Lts[] = [];
-  const pending = [lts];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const result = factorize(next, budget);
-    if (result.isProduct) pending.push(result.factors[1], result.factors[0]);
-    else primes.push(next);
-  }
-  return primes;
-}
-
 const SAMPLE_GROWTH = 16;
 
-/** Divides a connected LTS into two factors with disjoint labels, each with at least one. */
+/** Divides a connected LTS into two factors with disjoint labels, each with at least one. Names and options are kept. */
 export function factorize(lts: Lts, budget: Budget): Factorization {
   const labelTies = new LabelTies(lts, budget);
   const { classes, ties } = labelTies;

@@ -76,8 +76,10 @@ class Wiring {
   }
 
   private repeat(operand: Expression, { min, max }: Repetition, from: number, to: number): void {
+    const copies = max === Infinity ? min - 1 : max;
+    this.budget.require('maxStates', this.size + copies);
     let state = from;
-    for (let count = 0; count < (max === Infinity ? min - 1 : max); count++) {
+    for (let count = 0; count < copies; count++) {
       if (count >= min) this.skip(state, to);
       state = this.append(operand, state);
     }

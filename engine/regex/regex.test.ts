@@ -197,3 +197,9 @@ describe('the parser of regular expressions', () => {
     expect(outcomes.size).toBe(2);
   });
 });
+
+it('refuses a repetition that is too long before it builds any of it', () => {
+  const budget = new Budget();
+  expect(() => minimalAutomaton(parseRegularExpression('a{99999999}', budget), budget)).toThrow(LimitExceeded);
+  expect(budget.spent).toBeLessThan(100);
+});
