@@ -12,14 +12,18 @@ describeWithBrowser('findings and properties in the preview', () => {
     const preview = await open(circleText('abcbadabd'));
     const { page } = preview;
     await eventually(() => preview.ids('.marked')).toEqual([
-      'arc s0 a s1',
-      'arc s1 b s2',
       'arc s3 b s4',
       'arc s4 a s5',
+      'arc s6 a s7',
+      'arc s7 b s8',
     ]);
     await page.locator('[data-code=wmg-adjacent-pair] .headline', { hasText: 'from a to b' }).first().click();
-    await eventually(() => preview.ids('.edge.marked')).toEqual(['arc s0 a s1', 'arc s1 b s2']);
+    await eventually(() => preview.ids('.edge.marked')).toEqual(['arc s6 a s7', 'arc s7 b s8']);
     expect(await preview.ids('.edge.witness')).toEqual(expect.arrayContaining(['arc s4 a s5', 'arc s5 d s6']));
+    expect(await page.locator('.state:has(.pinned)').allTextContents()).toEqual([
+      expect.stringMatching(/s4\s+j/),
+      expect.stringMatching(/s6\s+q/),
+    ]);
     expect(await preview.ids('.faded')).toContain('state s3');
 
     // The place from a to b starts with one token, gains one at each a, and loses one at each b.
@@ -53,6 +57,17 @@ describeWithBrowser('findings and properties in the preview', () => {
     const preview = await open(ltsText('start c s0, s0 a s1, s1 a s0'));
     await choose(preview, 'non-prime-cycle');
     await eventually(() => preview.ids('.edge.witness')).toEqual(['arc s0 a s1', 'arc s1 a s0']);
+  });
+
+  it('zooms to a witness that would be too small to read, and back afterwards', async () => {
+    const preview = await open(circleText('abc'.repeat(25)).replace('s40 b s41', 's40 b s41\ns40 b s44'));
+    const sizeOfState = async () => (await preview.element('state s40').locator('.body').boundingBox()).height;
+    await preview.settled();
+    const small = await sizeOfState();
+    await preview.page.locator('[data-code=nondeterministic] .headline', { hasText: 'from s40 to' }).first().click();
+    await eventually(sizeOfState).toBeGreaterThan(2 * small);
+    await preview.page.keyboard.press('Escape');
+    await eventually(sizeOfState).toBeCloseTo(small, 0);
   });
 
   it('replays the firing sequence of a deadlock step by step', async () => {

@@ -2,8 +2,11 @@ import { render } from 'lit-html';
 import { Host } from './host.js';
 import { Preview } from './preview.js';
 import './styles/page.css';
+import './styles/pane.css';
 import './styles/picture.css';
 import './styles/drawer.css';
+import './styles/plot.css';
+import './styles/sheet.css';
 import { pageView } from './views/page.js';
 
 const host = new Host();

@@ -4,6 +4,7 @@ import type {
   ElementId,
   ExportParams,
   PaneName,
+  PropertySheet,
   Scene,
   Snapshot,
   SnapshotParams,
@@ -38,6 +39,8 @@ export class Preview {
   /** The last scene that could be drawn. It stays while the text is broken. */
   scene?: Scene;
   broken?: Broken;
+  /** The last property sheet. It stays, dimmed, until that of the present text arrives. */
+  sheet?: PropertySheet;
   readonly panes: Readonly<Record<PaneName, Pane>>;
   private cursor?: Position;
   private asking: 'no' | 'yes' | 'again' = 'no';
@@ -119,7 +122,7 @@ export class Preview {
     const saved = this.host.saved()?.uri === uri ? this.host.saved() : undefined;
     window.clearTimeout(this.replayTimer);
     this.uri = uri;
-    this.scene = this.broken = undefined;
+    this.scene = this.broken = this.sheet = undefined;
     this.choices = saved?.choices ?? { ...FIRST_CHOICES, drawer: this.choices.drawer };
     for (const name of PANE_NAMES) this.panes[name].reset(saved?.panes[name]);
   }
@@ -154,6 +157,7 @@ export class Preview {
     const known = this.scene?.nets;
     const inserted = known && scene.nets.findLast(({ key }) => known.every((net) => net.key !== key));
     this.scene = scene;
+    this.sheet = scene.properties ?? this.sheet;
     if (inserted) return this.choose({ net: inserted.key, trace: NO_TRACE, attention: 'game' });
     if (outdated || !scene.game) return;
     // The cursor may have moved into another net, and an edit may have disabled a move.
@@ -164,7 +168,7 @@ export class Preview {
   private showPictures(): void {
     for (const name of PANE_NAMES) {
       const picture = this.scene?.[name];
-      const awaited = picture?.kind === 'pending' || (name === 'net' && this.scene?.netProblem !== undefined);
+      const awaited = picture?.kind === 'pending' || (name !== 'lts' && this.scene?.netProblem !== undefined);
       if (picture && 'nodes' in picture) this.panes[name].show(picture);
       else if (!awaited && this.scene) this.panes[name].reset();
     }

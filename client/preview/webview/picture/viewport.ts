@@ -9,7 +9,7 @@ export interface View extends Point {
 }
 
 const PADDING = 18;
-const LARGEST_FIT = 1.4;
+const LARGEST_FIT = 1.3;
 const SMALLEST_READABLE = 0.65;
 
 /** Pans and zooms one picture. */

@@ -12,8 +12,10 @@ export function pageView(preview: Preview): TemplateResult {
   const deselect = ({ key }: KeyboardEvent): void => {
     if (key === 'Escape' && !document.querySelector(':popover-open')) preview.choose({ selected: undefined });
   };
-  const expanded = scene && (choices.drawer === 'properties' || selectedWitness(scene, choices));
-  const size = choices.drawer === undefined ? 'closed' : expanded ? 'large' : 'small';
+  const size =
+    choices.drawer === 'findings' && scene && selectedWitness(scene, choices)
+      ? 'derivation'
+      : (choices.drawer ?? 'closed');
   return html`<div class="page ${broken ? 'broken' : ''}" @keydown=${deselect}>
     <header role="status">${statusView(preview)}</header>
     ${
@@ -72,7 +74,7 @@ function drawerView(preview: Preview, scene: Scene): TemplateResult {
   return html`<aside class="drawer" aria-label="Findings and properties">
     <nav>${tab('findings', 'Findings', scene.findings.length)}${tab('properties', 'Properties')}</nav>
     <div id="drawer-body" ?hidden=${drawer === undefined}>
-      ${drawer === 'findings' ? findingsView(preview, scene) : drawer && propertiesView(preview, scene.properties)}
+      ${drawer === 'findings' ? findingsView(preview, scene) : drawer && propertiesView(preview)}
     </div>
   </aside>`;
 }

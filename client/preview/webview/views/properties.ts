@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
-import type { Property, PropertySheet } from '../../../../server/protocol/preview.js';
+import type { Property } from '../../../../server/protocol/preview.js';
 import type { Preview } from '../preview.js';
 import { evidenceKey } from '../selection.js';
 import { replayButton } from './findings.js';
@@ -13,10 +13,11 @@ const ANSWERS: Readonly<Record<Property['answer'], { icon: IconName; words: stri
   pending: { icon: 'pending', words: 'Working' },
 };
 
-export function propertiesView(preview: Preview, sheet: PropertySheet | undefined): TemplateResult {
+export function propertiesView(preview: Preview): TemplateResult {
+  const { sheet, scene } = preview;
   if (!sheet) return html`<p class="empty">Analysing…</p>`;
   const groups = [...new Set(sheet.properties.map(({ group }) => group))];
-  return html`<div class="sheet" aria-busy=${!sheet.complete}>
+  return html`<div class="sheet" aria-busy=${!scene?.properties?.complete} ?inert=${!scene?.properties}>
     ${groups.map(
       (group) =>
         html`<table>

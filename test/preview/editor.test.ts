@@ -1,0 +1,37 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { useWindow } from '../editor/window.js';
+import { describeWithBrowser } from '../support/browser.js';
+import { circleText, WEIGHTED_NET } from './models.js';
+
+const { poll } = expect;
+
+describeWithBrowser('the preview in a real editor', () => {
+  const workbench = useWindow({ files: { 'first.apt': circleText('abb'), 'second.apt': WEIGHTED_NET } });
+
+  it('follows the cursor and the active editor, reveals text, saves an export, and survives a reload', async () => {
+    const w = workbench();
+    const element = (id, selector = '') => w.webview().locator(`[data-id="${id}"]${selector}`);
+    await w.open('first.apt');
+    await w.command('APT: Open Preview to the Side');
+    await w.click('s1 b s2', 3);
+    await element('arc s1 b s2', '.cursor').waitFor({ state: 'attached' });
+
+    await w.open('second.apt');
+    await element('transition a', '.enabled').click();
+    await w.page.locator('.active-line-number', { hasText: /^3$/ }).waitFor();
+    await element('transition b', '.enabled').waitFor();
+
+    await w.webview().getByRole('button', { name: 'Export and layout' }).click();
+    await w.webview().getByRole('button', { name: 'Export as TikZ' }).click();
+    await poll(() => w.pickerInput.inputValue()).toMatch(/second-net\.tex$/);
+    await w.acceptPath('Export as TikZ', join(w.folder, 'second-net.tex'));
+    await poll(() => readFile(join(w.folder, 'second-net.tex'), 'utf8')).toContain('\\begin{tikzpicture}');
+
+    // Unlike the browser's own reload, this command saves the state of the window first.
+    await Promise.all([w.page.waitForEvent('load'), w.command('Developer: Reload Window')]);
+    await element('transition b', '.enabled').waitFor();
+    expect(await w.webview().locator('.move').allInnerTexts()).toEqual(['a']);
+  });
+});
