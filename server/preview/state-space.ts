@@ -8,14 +8,16 @@ import { abridged } from '../explain/phrases.js';
 
 /** A net's reachability or coverability graph, for drawing. */
 export interface StateSpace {
-  /** Each state's marking is its note. Transitions with the same label keep their own arcs. */
+  /** Each state's marking is its note. Labels are numbered as the transitions are, so their names may repeat. */
   readonly lts: Lts;
-  readonly transitionOfArc: Int32Array;
+  /** The markings once more, such as `(2,0,ω)`, if the net has few places. */
+  readonly vectors?: readonly string[];
   readonly bounded: boolean;
 }
 
 /** The graph is copied to the server's thread, which has to stay quick. */
 const MOST_MARKINGS = 50_000;
+const LONGEST_VECTOR = 9;
 
 export function stateSpace(net: Net, budget: Budget): StateSpace {
   const unlabelled = { ...net, transitionOptions: undefined };
@@ -33,8 +35,14 @@ export function stateSpace(net: Net, budget: Budget): StateSpace {
     budget.spend(net.places.length);
     return markingNote(net, graph.marking(state));
   });
+  const vectors =
+    net.places.length > LONGEST_VECTOR ? undefined : lts.states.map((_, state) => vectorOf(graph.marking(state)));
   const labels = net.transitions.map((_, transition) => labelOf(net, transition));
-  return { lts: { ...lts, labels, label: transitionOfArc, stateNotes }, transitionOfArc, bounded };
+  return { lts: { ...lts, labels, label: transitionOfArc, stateNotes }, vectors, bounded };
+}
+
+function vectorOf(marking: Marking): string {
+  return `(${marking.map((tokens) => (tokens === OMEGA ? 'ω' : tokens)).join()})`;
 }
 
 /** As a marking is written in a file, such as `{2*p, ω*q}`. */

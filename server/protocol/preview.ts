@@ -104,6 +104,8 @@ export interface PictureNode {
   readonly name: string;
   /** A transition's label if it is not its name, or the marking that a state of a net's graph stands for. */
   readonly note?: string;
+  /** That marking as a vector, if the net has few places. */
+  readonly vector?: string;
   readonly initial?: true;
   /** From `xCoord` and `yCoord`. */
   readonly position?: Point;

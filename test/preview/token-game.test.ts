@@ -84,6 +84,8 @@ describeWithBrowser('the token game of the preview', () => {
     await preview.settled();
     await fire(preview, 'make', 'send');
     await eventually(current).toEqual(['{ready, ω*buffer}']);
+    await preview.document.setText(PUMPING_NET.replaceAll('buffer', 'a_rather_long_name'));
+    await eventually(current).toEqual(['(1,0,ω)']);
   });
 
   it('can be played by keyboard, and names what it shows', async () => {

@@ -7,11 +7,7 @@ import type { StateSpace } from '../state-space.js';
 import { type Diagram, type RangeOf } from './diagram.js';
 
 /** The graph has no text of its own, so an arc leads to that of its transition. */
-export function graphDiagram(
-  { lts, transitionOfArc, bounded }: StateSpace,
-  { map }: NetSource,
-  rangeOf: RangeOf,
-): Diagram {
+export function graphDiagram({ lts, vectors, bounded }: StateSpace, { map }: NetSource, rangeOf: RangeOf): Diagram {
   return {
     kind: 'lts',
     title: bounded ? 'Reachability graph' : 'Coverability graph',
@@ -25,6 +21,7 @@ export function graphDiagram(
       kind: 'state',
       name: lts.states[state],
       note: lts.stateNotes?.[state],
+      vector: vectors?.[state],
       initial: state === lts.initial || undefined,
     }),
     edge: (arc) => ({
@@ -32,7 +29,7 @@ export function graphDiagram(
       source: markingId(lts.source[arc]),
       target: markingId(lts.target[arc]),
       text: lts.labels[lts.label[arc]],
-      range: rangeOf(spanAt(map.transitions, transitionOfArc[arc])),
+      range: rangeOf(spanAt(map.transitions, lts.label[arc])),
     }),
     nodesOf(id) {
       const { kind, names } = partsOf(id);

@@ -2,6 +2,7 @@ import { nonPersistence } from '../../../engine/lts/persistence-check.js';
 import { stateOfNoReturn } from '../../../engine/lts/reversibility.js';
 import { labelOf, type Net } from '../../../engine/model/net.js';
 import { boundExceeded, smallestBound, type Filling } from '../../../engine/net/bounds.js';
+import { choices } from '../../../engine/net/classes.js';
 import { nearestConflict, type ConflictKind } from '../../../engine/net/conflicts.js';
 import { deadTransition } from '../../../engine/net/dead-transitions.js';
 import { Exploration } from '../../../engine/net/exploration.js';
@@ -114,7 +115,10 @@ function conflictChecks(subject: Subject): Check[] {
   const { net, explored } = subject;
   const conflict = (kind: ConflictKind, verb: string, budget: Budget): Outcome =>
     unless(
-      search(subject, budget, (exploration) => nearestConflict(exploration, kind, budget)),
+      // Without a place that has two takers there is no conflict, however many markings there are.
+      choices(net).length === 0
+        ? undefined
+        : search(subject, budget, (exploration) => nearestConflict(exploration, kind, budget)),
       ({ place, first, second, sequence }) =>
         evidence(`${net.transitions[first]} ${verb} ${net.transitions[second]} ${after(net, sequence)}`, {
           elements: subnetIds(net, [place], [first, second]),

@@ -82,7 +82,7 @@ it('decides about an unbounded net only what a counterexample shows', async () =
 
 it('says "unknown" past a limit, and still answers the other rows', () => {
   const sheet = sheetOf(bitNet(12), { budget: new Budget({ limits: { maxStates: 100 } }) });
-  const behaviour = ['Bounded', 'Safe', 'Deadlock-free', 'Strongly live', 'Reversible', 'Persistent'];
+  const behaviour = ['Bounded', 'Safe', 'Deadlock-free', 'Strongly live', 'Reversible'];
   expect(behaviour.map((name) => sheet[name].answer)).toEqual(behaviour.map(() => 'unknown'));
   expect(sheet.Bounded.remark).toContain('apt.limits.maxStates');
   expect(sheet.Plain.answer).toBe('yes');

@@ -62,7 +62,7 @@ function outcomeOf(check: Check, budget: Budget): Outcome {
   try {
     return check.decide(budget);
   } catch (error) {
-    if (error instanceof UnboundedNet) return unknown('unknown, as the net is unbounded');
+    if (error instanceof UnboundedNet) return unknown('needs a bounded net');
     if (!(error instanceof LimitExceeded)) throw error;
     return unknown(error.limit === 'maxSeconds' ? 'not decided within apt.analysis.timeBudget' : error.message);
   }

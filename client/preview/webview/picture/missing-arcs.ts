@@ -33,7 +33,10 @@ export function ghostsOf(drawn: Drawn, witness: Witness | undefined): Ghost[] {
   return witness.missingArcs.flatMap((arc): Ghost | [] => {
     const [source, target] = [shapeOf(arc.source), shapeOf(arc.target)];
     if (!source) return [];
-    const twin = picture.edges.find(({ id, text }) => text === arc.text && witness.elements.includes(id));
+    const before = picture.edges.filter((edge) => edge.target === arc.source).map((edge) => edge.source);
+    const twin = picture.edges.find(
+      ({ id, source, text }) => text === arc.text && before.includes(source) && witness.elements.includes(id),
+    );
     const [from, to] = [shapeOf(twin?.source), shapeOf(twin?.target)];
     const corner = from && to && from !== to ? plus(source, minus(to, from)) : undefined;
     const { route, end } = cheapest(

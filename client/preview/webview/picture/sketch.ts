@@ -28,9 +28,9 @@ export function letter(picture: Picture): Lettered {
   const boxed = longest('transition', (node) => node.note ?? node.name) <= roomInBox;
   const noted = longest('state', (node) => node.note ?? '') <= 20;
 
-  const letteringOf = ({ kind, name, note }: PictureNode): Lettering => {
+  const letteringOf = ({ kind, name, note, vector }: PictureNode): Lettering => {
     if (kind === 'place') return { caption: shorten(name) };
-    if (kind === 'state') return { inside: shorten(name), caption: noted ? note : undefined };
+    if (kind === 'state') return { inside: shorten(name), caption: noted ? note : vector && shorten(vector) };
     if (boxed) return { inside: shorten(note ?? name), caption: note === undefined ? undefined : shorten(name) };
     return { caption: shorten(note === undefined ? name : `${name}: ${note}`) };
   };
