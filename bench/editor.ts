@@ -19,7 +19,7 @@ const DOCUMENTS = [
   { name: 'bit net', edits: 100, text: () => graphOf(bitNet(5)) },
   { name: 'circle', edits: 40, text: () => circleOf('a=491,b=733,c=1213,d=1709,e=2683,f=3171') },
   { name: 'bit net', edits: 40, text: () => graphOf(bitNet(10)) },
-  { name: 'ring of places', edits: 40, text: () => graphOf(cycleNet(10, 6)) },
+  { name: 'ring of places', edits: 40, text: () => graphOf(cycleNet(9, 6)) },
   { name: 'circle', edits: 20, text: () => circleOf('a=12277,b=18329,c=30323,d=42727,e=67079,f=79265') },
   { name: 'bit net', edits: 20, text: () => graphOf(bitNet(14)) },
 ];

@@ -1,9 +1,9 @@
 import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+import type { Inline } from '../explain/explanation.js';
 
 /** A piece of a sentence. Every `text` is plain text, and stays so whatever it contains. */
 export type Phrase =
-  | string
-  | { readonly kind: 'strong' | 'formula'; readonly text: string }
+  | Exclude<Inline, { kind: 'link' }>
   /** A link to an offset in the same document. */
   | { readonly kind: 'jump'; readonly text: string; readonly offset: number };
 

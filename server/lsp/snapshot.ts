@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import {
   CancellationTokenSource,
   LSPErrorCodes,
@@ -7,7 +8,6 @@ import {
   type TextEdit,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { URI, Utils } from 'vscode-uri';
 import type { Encoding } from '../../language/decode.js';
 import { readSource, readSourceInBulk } from '../../language/read-source.js';
 import type { Source } from '../../language/source.js';
@@ -54,9 +54,9 @@ export class Snapshot {
     return this.lines.getText();
   }
 
-  /** The last part of the URI, such as `circle.apt`. */
+  /** The last part of the URI, such as `circle.apt`. A strict parser would refuse what some editors send. */
   get name(): string {
-    return Utils.basename(URI.parse(this.uri));
+    return unescape(this.uri.replace(/[?#].*/, '').replace(/.*[/:]/, ''));
   }
 
   get isCurrent(): boolean {

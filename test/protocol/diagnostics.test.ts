@@ -138,7 +138,7 @@ it('links each code to the manual', async () => {
   expect(existsSync(page)).toBe(true);
 });
 
-it.each(['untitled:Untitled-1', 'vscode-vfs://host/a%20b/%C3%A4.ats', 'git:/a.apt?%7B%7D'])(
+it.each(['untitled:Untitled-1', 'vscode-vfs://host/a%20b/%C3%A4.ats', 'git:/a.apt?%7B%7D', 'file:////share/100%.apt'])(
   'serves %s',
   async (uri) => {
     const document = client().open(circle('ab'), uri);
