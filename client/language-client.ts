@@ -12,10 +12,13 @@ import { linkCodesToManual } from './manual.js';
 import { LANGUAGE } from './ui/files.js';
 import { choose, notify, type Tone } from './ui/notify.js';
 
+/** VS Code's own commands that the server puts into completions and fixes. */
+const BUILT_IN_COMMANDS = ['editor.action.triggerSuggest', 'workbench.action.editor.changeEncoding'];
+
 export function createLanguageClient(context: vscode.ExtensionContext): LanguageClient {
   const commands: { command: string }[] = context.extension.packageJSON.contributes.commands;
   const initializationOptions: ClientOptions = {
-    commands: [...commands.map(({ command }) => command), 'editor.action.triggerSuggest'],
+    commands: [...commands.map(({ command }) => command), ...BUILT_IN_COMMANDS],
     messagesInHover: true,
   };
   const client = new LanguageClient(

@@ -7,8 +7,8 @@ import { ROOT } from './support/processes.mjs';
 const SCENES = {
   async 'failing-pair'(w) {
     await openWithPreview(w, 'circle-abcbadabd.apt');
-    await w.webview().locator('[data-code=wmg-adjacent-pair] .headline').first().click();
-    await w.hover('s6 a s7', 3, /m\/n/);
+    await w.webview().locator('[data-code=wmg-adjacent-pair] .headline', { hasText: 'from a to b' }).click();
+    await enlarge(w, await w.hover('s6 a s7', 3, /m\/n/), 55);
   },
 
   async 'token-game'(w) {
@@ -25,7 +25,8 @@ const SCENES = {
 
   async 'net-properties'(w) {
     await openWithPreview(w, 'producer-consumer.apt');
-    await w.webview().getByRole('tab', { name: 'Properties' }).click();
+    await w.webview().getByRole('button', { name: 'Properties' }).click();
+    await w.webview().locator('.sheet[aria-busy=false] [data-property="Minimal T-invariants"] .evidence').click();
     await w.hover('made buffer', 6, /unbounded/);
   },
 };
@@ -36,6 +37,17 @@ async function openWithPreview(w, name) {
   await w.webview().locator('.element').first().waitFor({ state: 'attached' });
 }
 
+/** Drags the lower edge of a hover, which opens too small for a whole derivation. */
+async function enlarge({ page }, hover, pixels) {
+  const { x, y, height } = await hover.boundingBox();
+  await page.mouse.move(x + 40, y + 10);
+  await page.mouse.move(x + 40, y + height);
+  await page.mouse.down();
+  await page.mouse.move(x + 40, y + height + pixels, { steps: 4 });
+  await page.mouse.up();
+  await page.mouse.move(x + 400, y + height);
+}
+
 const { values } = parseArgs({
   options: { theme: { type: 'string', default: 'light' }, out: { type: 'string', default: join(ROOT, 'docs/images') } },
 });
@@ -43,7 +55,6 @@ const editor = await startEditor({
   settings: {
     'workbench.colorTheme': THEMES[values.theme],
     'workbench.activityBar.location': 'hidden',
-    'workbench.statusBar.visible': false,
     'window.customTitleBarVisibility': 'never',
     'breadcrumbs.enabled': false,
     'editor.wordWrap': 'on',
@@ -51,7 +62,7 @@ const editor = await startEditor({
   },
 });
 try {
-  const w = await editor.openWindow({ viewport: { width: 1500, height: 900 } });
+  const w = await editor.openWindow({ viewport: { width: 1660, height: 980 } });
   await w.ready();
   await w.command('View: Toggle Primary Side Bar Visibility');
   for (const [name, arrange] of Object.entries(SCENES)) {

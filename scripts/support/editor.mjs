@@ -16,6 +16,7 @@ const QUIET_SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'workbench.reduceMotion': 'on',
   'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
   'editor.cursorBlinking': 'solid',
   'files.autoSave': 'off',
   'git.enabled': false,

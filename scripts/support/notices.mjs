@@ -37,6 +37,7 @@ function notice(folder) {
     .filter((file) => /^(licen[cs]e|copying|notice|thirdpartynotices)/i.test(file))
     .map((file) => readText(join(folder, file)));
   if (texts.length === 0 && license === 'MIT') texts.push(readText('LICENSE').replace(/^[^]*?(?=Permission)/, ''));
+  if (texts.length === 0) texts.push(`Its terms: https://spdx.org/licenses/${license}.html`);
   const credit = author ? `, by ${author.name ?? author}` : '';
   return [`${name} ${version} (${license})${credit}`, REMARKS[name], ...texts].filter(Boolean).join('\n\n');
 }

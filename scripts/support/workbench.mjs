@@ -104,6 +104,8 @@ export class Workbench {
   async click(text, offset = 0, options = {}) {
     const { x, y } = await this.pointAt(text, offset);
     await this.page.mouse.click(x - 2, y, options);
+    // Resting there, the mouse would open a hover over the next target.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Rests the mouse on a text, and returns the hover once it shows `expected`. */
@@ -147,7 +149,7 @@ export class Workbench {
     await this.click(text, offset);
     await this.page.keyboard.press('Delete');
     await this.page.keyboard.type(character);
-    await this.page.keyboard.press('Escape');
+    await this.pointAt(text.slice(0, offset) + character + text.slice(offset + 1));
   }
 
   /** Closes pickers, notifications and all editors, and discards what was not saved. */
@@ -168,15 +170,15 @@ export class Workbench {
   }
 }
 
-async function retry(attempt, times = 12) {
-  for (let left = times - 1; left > 0; left--) {
+async function retry(attempt) {
+  const deadline = Date.now() + 60_000;
+  for (;;) {
     try {
       return await attempt();
     } catch (error) {
-      if (error.name !== 'TimeoutError') throw error;
+      if (error.name !== 'TimeoutError' || Date.now() > deadline) throw error;
     }
   }
-  return attempt();
 }
 
 function escapeRegExp(text) {
