@@ -12,8 +12,10 @@ export class Workbench {
     this.results = page.locator('.monaco-editor[data-uri^="apt-results:"]');
     this.statusBar = page.locator('.part.statusbar');
     this.activeTab = page.locator('.editor-group-container.active .tab.active');
-    /** The text editor of the active group. */
-    this.editor = page.locator('.editor-group-container.active .editor-instance .monaco-editor').first();
+    /** The text editor, whether it or a preview beside it has the focus. */
+    this.editor = page
+      .locator('.editor-instance .monaco-editor[data-uri]:not([data-uri^=apt-results]):visible')
+      .first();
   }
 
   async ready() {
@@ -73,7 +75,7 @@ export class Workbench {
     });
   }
 
-  /** The lines of the active editor, or of another part, that are on the screen. */
+  /** The lines of the editor, or of another part, that are on the screen. */
   visibleText(part = this.editor) {
     return part.locator('.view-lines .view-line').evaluateAll((lines) =>
       lines
@@ -120,7 +122,7 @@ export class Workbench {
     return hover;
   }
 
-  /** Underlines in the active editor. `severity` is `error`, `warning`, `info` or `hint`. */
+  /** Underlines in the editor. `severity` is `error`, `warning`, `info` or `hint`. */
   squiggles(severity) {
     return this.editor.locator(`.squiggly-${severity}`);
   }
