@@ -132,6 +132,8 @@ export class Workbench {
     const action = this.page.locator('.action-widget .monaco-list-row', { hasText: title }).first();
     await retry(async () => {
       if (await this.page.locator('.action-widget').isVisible()) await this.page.keyboard.press('Escape');
+      // For a moment after the cursor has moved, the bulb holds the actions of the old position, which then expire.
+      await this.page.waitForTimeout(1500);
       await this.editor.locator('[class*="lightbulb"]:visible, [class*="light-bulb"]:visible').first().click();
       await action.waitFor({ timeout: 5000 });
     });
