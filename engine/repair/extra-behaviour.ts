@@ -26,7 +26,9 @@ export function allowExtraBehaviour(
 ): ExtraBehaviour | undefined {
   if (!isTotallyReachable(original)) return undefined;
   const allowance = budget.capped('maxStates', original.states.length + MAX_NEW_STATES);
-  const least = unlessOver('maxStates', () => overapproximate(original, options, allowance));
+  const least = unlessOver('maxStates', () =>
+    overapproximate(original, { ...options, minimize: undefined }, allowance),
+  );
   if (!least || least.lts === original) return undefined;
 
   // States come and go on the way, so the new ones are numbered afresh.

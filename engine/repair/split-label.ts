@@ -21,7 +21,7 @@ export interface LabelSplit {
 /** Arcs of one label that get the same new name. */
 type Part = readonly number[];
 
-/** Each trial is a synthesis, and someone is waiting for a light bulb. */
+/** Each trial is a synthesis, and someone is waiting for a light bulb. For that reason none is minimized. */
 const MAX_TRIALS = 400;
 
 /** Splits one label so that the class works, relabelling as few arcs as a short search finds. */
@@ -29,7 +29,7 @@ export function splitLabel(lts: Lts, options: SynthesisOptions, budget: Budget):
   if (!isTotallyReachable(lts)) return undefined;
   let trials = 0;
   const attempt = (label: number, parts: readonly Part[]): LabelSplit | undefined =>
-    trials++ < MAX_TRIALS ? checkedSplit(lts, label, parts, options, budget) : undefined;
+    trials++ < MAX_TRIALS ? checkedSplit(lts, label, parts, { ...options, minimize: undefined }, budget) : undefined;
 
   const candidates = range(lts.labels.length).flatMap((label) => {
     const parts = parallelArcs(lts, label);

@@ -1,12 +1,12 @@
-import type { Demand } from './certificate.js';
 import { PlaceSet } from './regions/place-set.js';
 import { findRegion, isRegion, waysToSeparate } from './regions/region-search.js';
 import type { RegionSystem } from './regions/region-system.js';
 import type { Region } from './regions/region.js';
+import { SearchMemory, type Goal } from './regions/search-memory.js';
 
 /** A place in the making: the problems that it has been given, and one region that solves them. */
 interface Slot {
-  readonly goals: readonly Demand[];
+  readonly goals: readonly Goal[];
   readonly region: Region;
 }
 
@@ -15,19 +15,42 @@ const PROBLEMS_COMPARED = 24;
 
 /** A solution with as few places as there can be, given some solution. */
 export function fewestPlaces(solution: readonly Region[], system: RegionSystem): readonly Region[] {
-  const regionFor = cachedSearch(system);
+  const memory = new SearchMemory(system);
+  const deadEnds = new Map<number, number>();
   for (let best = solution; ;) {
     system.budget.progress(() => `Looking for a net with fewer than ${best.length} places`);
-    const slots = best.length > 0 ? cover(best.length - 1, system, regionFor) : undefined;
+    const slots = best.length > 0 ? cover(best.length - 1, system, memory, deadEnds) : undefined;
     if (!slots) return best;
-    best = slots.map(({ region }) => region);
+    best = withSmallWeights(slots, system);
   }
 }
 
-type Search = (goals: readonly Demand[]) => Region | undefined;
+/** Polishes each place in turn, where the net stays a solution. */
+function withSmallWeights(found: readonly Slot[], system: RegionSystem): Region[] {
+  let slots = found;
+  found.forEach(({ goals }, index) => {
+    for (let wanted = goals; ;) {
+      const region = findRegion(system, wanted);
+      if (!isRegion(region)) return;
+      const polished = slots.with(index, { goals, region });
+      const lost = openProblems(polished, system).at(0);
+      if (!lost) return void (slots = polished);
+      wanted = [...wanted, lost[0]];
+    }
+  });
+  return slots.map(({ region }) => region);
+}
 
-/** Some place must solve each open problem, so giving one problem to each slot in turn misses no solution. */
-function cover(size: number, system: RegionSystem, regionFor: Search): readonly Slot[] | undefined {
+/**
+ * Some place must solve each open problem, so giving one problem to each slot in turn misses no solution.
+ * `deadEnds` counts how often a problem fitted no slot. Such problems are likely to do so again, and are looked at first.
+ */
+function cover(
+  size: number,
+  system: RegionSystem,
+  memory: SearchMemory,
+  deadEnds: Map<number, number>,
+): readonly Slot[] | undefined {
   const pending: (readonly Slot[])[] = [[]];
   for (let slots = pending.pop(), tried = 1; slots; slots = pending.pop(), tried++) {
     system.budget.require('maxCandidates', tried);
@@ -35,10 +58,12 @@ function cover(size: number, system: RegionSystem, regionFor: Search): readonly 
     if (problems.length === 0) return slots;
 
     let fewest: (readonly Slot[])[] | undefined;
-    for (const ways of spreadSample(problems, PROBLEMS_COMPARED)) {
-      const choices = assignments(slots, size, ways, regionFor);
+    const trouble = ([goal]: readonly Goal[]): number => deadEnds.get(memory.keyOf(goal)) ?? 0;
+    for (const ways of problems.sort((one, other) => trouble(other) - trouble(one)).slice(0, PROBLEMS_COMPARED)) {
+      const choices = assignments(slots, size, ways, memory);
+      if (choices.length === 0) deadEnds.set(memory.keyOf(ways[0]), trouble(ways) + 1);
       if (!fewest || choices.length < fewest.length) fewest = choices;
-      if (fewest.length <= (slots.length < size ? 1 : 0)) break;
+      if (fewest.length <= 1) break;
     }
     pending.push(...(fewest ?? []).reverse());
   }
@@ -46,11 +71,11 @@ function cover(size: number, system: RegionSystem, regionFor: Search): readonly 
 }
 
 /** Each problem as the goals of which one must be met. */
-function openProblems(slots: readonly Slot[], { tree, options, budget }: RegionSystem): (readonly Demand[])[] {
+function openProblems(slots: readonly Slot[], { tree, options, budget }: RegionSystem): (readonly Goal[])[] {
   const places = new PlaceSet(tree, budget);
   for (const { region } of slots) places.add(region);
   const events = tree.lts.labels.flatMap((_, label) =>
-    Array.from(places.openStates(label), (state): Demand[] => [{ kind: 'disabled', state, label }]),
+    Array.from(places.openStates(label), (state): Goal[] => [{ kind: 'disabled', state, label }]),
   );
   if (events.length > 0 || options.language) return events;
   return places.alikeStates().map(([state, other]) => waysToSeparate({ kind: 'state', state, other }));
@@ -59,40 +84,17 @@ function openProblems(slots: readonly Slot[], { tree, options, budget }: RegionS
 function assignments(
   slots: readonly Slot[],
   size: number,
-  ways: readonly Demand[],
-  regionFor: Search,
+  ways: readonly Goal[],
+  memory: SearchMemory,
 ): (readonly Slot[])[] {
   const choices: (readonly Slot[])[] = [];
   // Empty slots are all alike, so only the first is tried.
   for (let index = 0; index < Math.min(size, slots.length + 1); index++) {
     for (const goal of ways) {
-      const goals = [...(slots.at(index)?.goals ?? []), goal];
-      const region = regionFor(goals);
-      if (region) choices.push(slots.toSpliced(index, 1, { goals, region }));
+      const earlier = slots.at(index)?.goals ?? [];
+      const region = memory.regionFor(earlier, goal);
+      if (region) choices.push(slots.toSpliced(index, 1, { goals: [...earlier, goal], region }));
     }
   }
   return choices;
-}
-
-function spreadSample<Item>(items: readonly Item[], count: number): readonly Item[] {
-  const stride = Math.ceil(items.length / count);
-  return items.filter((_, index) => index % stride === 0);
-}
-
-const MAX_CACHED_SEARCHES = 200_000;
-
-function cachedSearch(system: RegionSystem): Search {
-  const cache = new Map<string, Region | undefined>();
-  return (goals) => {
-    const key = goals
-      .map((goal) => JSON.stringify(goal))
-      .sort()
-      .join();
-    if (!cache.has(key)) {
-      if (cache.size === MAX_CACHED_SEARCHES) cache.clear();
-      const outcome = findRegion(system, goals);
-      cache.set(key, isRegion(outcome) ? outcome : undefined);
-    }
-    return cache.get(key);
-  };
 }

@@ -2,6 +2,7 @@ import { checkCertificate } from '../check/check-certificate.js';
 import { Unconfirmed } from '../check/unconfirmed.js';
 import type { Unseparated } from '../findings/finding.js';
 import type { Lts } from '../model/lts.js';
+import { backwards } from '../model/walk.js';
 import { dot } from '../solver/vector.js';
 import { unlessOver, type Budget } from '../support/budget.js';
 import { allLines, type Demand, type Proof, type SeparationProblem } from './certificate.js';
@@ -22,7 +23,7 @@ export function reasonFor(lts: Lts, asked: SynthesisOptions, problem: Separation
   const options = { ...asked, minimize: undefined };
   const tree = treeAround(lts, problem.state);
   const refute = (scan: Scan, allowance: Budget): Proof | undefined => {
-    const outcome = separate(new RegionSystem(tree, options, scan, allowance), problem);
+    const outcome = separate(new RegionSystem(tree, options, scan, allowance), problem, false);
     return isRegion(outcome) ? undefined : outcome;
   };
   let proof = refute(scanForNearest(tree, options), budget);
@@ -32,10 +33,12 @@ export function reasonFor(lts: Lts, asked: SynthesisOptions, problem: Separation
   if (needsCases(proof, problem) && core.length <= MAX_DEMANDS_TO_MINIMIZE) {
     const allowance = budget.capped('maxCandidates', CASES_PER_TRIAL);
     for (const demand of core.toReversed()) {
-      const rest = core.filter((other) => other !== demand);
+      const rest = core.filter((other) => keyOf(other) !== keyOf(demand));
+      if (rest.length === core.length) continue;
       const shorter = unlessOver('maxCandidates', () => refute(scanAmong(rest, tree, options), allowance));
-      if (shorter) [proof, core] = [shorter, rest];
+      if (shorter) [proof, core] = [shorter, stateDemands(shorter)];
     }
+    budget.spend(allowance.spent);
   }
 
   const states = allLines(proof).flatMap(statesOf);
@@ -60,7 +63,14 @@ function stateDemands(proof: Proof): Demand[] {
   const demands = allLines(proof).filter(({ kind }) =>
     ['enabled', 'bothEnabled', 'tokens', 'bound', 'cycle'].includes(kind),
   );
-  return [...new Map(demands.map((demand) => [JSON.stringify(demand), demand])).values()];
+  return [...new Map(demands.map((demand) => [keyOf(demand), demand])).values()];
+}
+
+/** A cycle is an equation, so it makes the same demand in both directions. */
+function keyOf(demand: Demand): string {
+  return demand.kind === 'cycle'
+    ? [demand.walk.join(), backwards(demand.walk).join()].sort()[0]
+    : JSON.stringify(demand);
 }
 
 function statesOf(demand: Demand): number[] {
@@ -70,7 +80,9 @@ function statesOf(demand: Demand): number[] {
 
 function scanAmong(demands: readonly Demand[], tree: SpanningTree, options: SynthesisOptions): Scan {
   const inequalities = new Inequalities(tree, options);
-  const candidates = demands.map((demand) => inequalities.of(demand));
+  const candidates = demands
+    .flatMap((demand) => (demand.kind === 'cycle' ? [demand, { ...demand, walk: backwards(demand.walk) }] : demand))
+    .map((demand) => inequalities.of(demand));
   return (region, denominator) => {
     const point = pointOf(region, denominator);
     return candidates.find(({ terms }) => dot(terms, point) < 0n)?.demand;

@@ -5,7 +5,7 @@ import type { Budget } from '../support/budget.js';
 import { groupBy } from '../support/iterables.js';
 import type { SynthesisOptions } from './options.js';
 import type { PlaceSet } from './regions/place-set.js';
-import { isRegion, separate, withAllowedMarking } from './regions/region-search.js';
+import { isRegion, separate } from './regions/region-search.js';
 import { RegionSystem } from './regions/region-system.js';
 import { effects, type Region } from './regions/region.js';
 import { refined } from './regions/state-classes.js';
@@ -38,7 +38,7 @@ export function regionSystem({ tree }: PlaceSet, options: SynthesisOptions, budg
 export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): void {
   const { options, budget } = system;
   const accept = (proposal: Region): boolean => {
-    const region = withAllowedMarking(system, proposal);
+    const region = system.withAllowedMarking(proposal);
     if (!system.admits(region)) return false;
     places.add(region);
     return true;

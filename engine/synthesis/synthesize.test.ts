@@ -119,6 +119,26 @@ describe('small and odd systems', () => {
     expect(() => synthesize(RUNNING_LTS, parseOptions('safe'), budget)).toThrow(LimitExceeded);
   });
 
+  it.each([
+    [circle('ebecabdbcdbb'), `${10n ** 20n}-bounded`],
+    [circle('dcaabcddbdb'), `${10n ** 20n}-bounded,bicf`],
+    [lts('s0 a s1, s1 b s2, s2 c s3, s3 a s4, s4 c s5, s5 c s4'), `language,${10n ** 20n}-bounded,2-marking`],
+  ])('does not creep up to a generous bound (%#)', (model, options) => {
+    const budget = new Budget({ limits: { maxCandidates: 1000 } });
+    const unbounded = options.replace(/\d+-bounded/, 'none');
+    expect(synthesize(model, parseOptions(options), budget).solved).toBe(isSolvable(model, unbounded));
+  });
+
+  it('lists a cycle once among the demands that conflict', () => {
+    const cores = solve(circle('cabbcc'), 'cf').findings.flatMap(({ core }) => (core ? [core] : []));
+    expect(new Set(cores.map((core) => core.filter(({ kind }) => kind === 'cycle').length))).toEqual(new Set([1]));
+  });
+
+  it('minimizes a long circle within a few thousand candidates', () => {
+    const budget = new Budget({ limits: { maxCandidates: 3000 } });
+    expect(synthesize(circle('cdbbbceaaacdaedab'), parseOptions('minimize'), budget).net.places).toHaveLength(3);
+  });
+
   it('walks a long circle and a long word without recursion', () => {
     expect(solve(circle(`${'a'.repeat(50_000)}b`), 'none').net.places).toEqual(['p_a_b', 'p_b_a']);
     expect(solve(path(`${'ab'.repeat(20_000)}c`), 'none').solved).toBe(true);

@@ -1,10 +1,9 @@
 import { COST, UNIT, type Contradiction, type Vertex } from '../../solver/simplex.js';
-import { gcd } from '../../support/integers.js';
 import type { Demand, Proof, SeparationProblem } from '../certificate.js';
 import { conditionOf } from './classes.js';
 import { regionAt, variableOf, type Inequality } from './inequalities.js';
 import { positiveWeight, type RegionSystem, type Split } from './region-system.js';
-import { reduced, scaled, type Region } from './region.js';
+import type { Region } from './region.js';
 
 /** Vertices at which the search for smaller weights looks, once it knows that there is a place. */
 const POLISHING_STEPS = 24;
@@ -12,12 +11,12 @@ const POLISHING_STEPS = 24;
 const POLISHING_STATES = 50_000;
 
 /** A place of the class with small weights that solves the problem, or the proof that there is none. */
-export function separate(system: RegionSystem, problem: SeparationProblem): Region | Proof {
-  if (problem.kind === 'event') return findRegion(system, [{ ...problem, kind: 'disabled' }]);
+export function separate(system: RegionSystem, problem: SeparationProblem, polish = true): Region | Proof {
+  if (problem.kind === 'event') return findRegion(system, [{ ...problem, kind: 'disabled' }], polish);
   const [oneWay, otherWay] = waysToSeparate(problem);
-  const one = findRegion(system, [oneWay]);
+  const one = findRegion(system, [oneWay], polish);
   if (isRegion(one)) return one;
-  const other = findRegion(system, [otherWay]);
+  const other = findRegion(system, [otherWay], polish);
   if (isRegion(other)) return other;
   return {
     kind: 'cases',
@@ -28,7 +27,9 @@ export function separate(system: RegionSystem, problem: SeparationProblem): Regi
   };
 }
 
-export function waysToSeparate({ state, other }: SeparationProblem & { kind: 'state' }): Split {
+type Fewer = Demand & { kind: 'fewer' };
+
+export function waysToSeparate({ state, other }: SeparationProblem & { kind: 'state' }): readonly [Fewer, Fewer] {
   return [
     { kind: 'fewer', state, other },
     { kind: 'fewer', state: other, other: state },
@@ -44,14 +45,13 @@ export function findRegion(system: RegionSystem, goals: readonly Demand[], polis
   const premises = goals.map((goal) => system.inequalities.of(goal));
   const found = decide(system, premises);
   if ('kind' in found) return found;
-  const vertex = polish && found.denominator > 1n ? cheaperIntegerVertex(system, premises, found) : found;
-  return system.scalable ? withAllowedMarking(system, reduced(regionAt(vertex))) : regionAt(vertex);
+  return polish && found.vertex.denominator > 1n ? cheaperPlace(system, premises, found) : found.place;
 }
 
-/** Scales a place until its initial tokens are the multiple that `k-marking` asks for. */
-export function withAllowedMarking({ options }: RegionSystem, region: Region): Region {
-  const multiple = options.markingMultiple ?? 1n;
-  return scaled(region, multiple / gcd(multiple, region.tokens));
+/** A place, and the vertex of which it is a multiple. */
+interface Found {
+  readonly place: Region;
+  readonly vertex: Vertex<Inequality>;
 }
 
 /** A proof, and the premises that it rests on. */
@@ -61,7 +61,7 @@ interface Refutation {
 }
 
 /** Depth-first search over the splits. A case whose refutation does not use its assumption refutes the other too. */
-function decide(system: RegionSystem, goals: readonly Inequality[]): Vertex<Inequality> | Proof {
+function decide(system: RegionSystem, goals: readonly Inequality[]): Found | Proof {
   const premises = [...goals];
   const open: { vertex: Vertex<Inequality>; split: Split; first?: Refutation }[] = [];
   for (let vertex = system.origin, cases = 1; ; cases++) {
@@ -69,8 +69,9 @@ function decide(system: RegionSystem, goals: readonly Inequality[]): Vertex<Ineq
     const relaxation = system.relax(vertex, premises);
     if (relaxation.kind === 'open') {
       vertex = relaxation.vertex;
-      const split = relaxation.split ?? (system.scalable ? undefined : system.integerSplit(vertex));
-      if (!split) return vertex;
+      const place = relaxation.split ? undefined : system.placeAt(vertex);
+      const split = place ? undefined : (relaxation.split ?? system.integerSplit(vertex));
+      if (!split) return { place: place ?? regionAt(vertex), vertex };
       open.push({ vertex, split });
       premises.push(system.inequalities.of(split[0]));
       continue;
@@ -123,12 +124,8 @@ function refutationOf(contradiction: Contradiction<Inequality>, premises: readon
 }
 
 /** A rational solution times its denominator may be far from the least integer one. Branch and bound, briefly. */
-function cheaperIntegerVertex(
-  system: RegionSystem,
-  goals: readonly Inequality[],
-  rational: Vertex<Inequality>,
-): Vertex<Inequality> {
-  let best = rational;
+function cheaperPlace(system: RegionSystem, goals: readonly Inequality[], found: Found): Region {
+  let { place, vertex: best } = found;
   const steps = Math.min(POLISHING_STEPS, POLISHING_STATES / system.tree.order.length - 1);
   const pending = [{ vertex: system.origin, premises: goals }];
   for (let step = 0, node = pending.shift(); node && step < steps; step++, node = pending.shift()) {
@@ -136,10 +133,11 @@ function cheaperIntegerVertex(
     if (relaxation.kind !== 'open') continue;
     const { vertex } = relaxation;
     if (vertex.numerator(COST) >= best.numerator(COST) * vertex.denominator) continue;
-    if (!relaxation.split && vertex.numerator(COST) < best.numerator(COST)) best = vertex;
+    const cheaper = !relaxation.split && vertex.numerator(COST) < best.numerator(COST) && system.placeAt(vertex);
+    if (cheaper) [place, best] = [cheaper, vertex];
     for (const assumption of relaxation.split ?? system.integerSplit(vertex) ?? []) {
       pending.push({ vertex, premises: [...node.premises, system.inequalities.of(assumption)] });
     }
   }
-  return best;
+  return place;
 }

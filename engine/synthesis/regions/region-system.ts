@@ -1,6 +1,7 @@
 import { Vertex, type Contradiction } from '../../solver/simplex.js';
-import { dot } from '../../solver/vector.js';
+import { dot, type Vector } from '../../solver/vector.js';
 import type { Budget } from '../../support/budget.js';
+import { gcd } from '../../support/integers.js';
 import { range } from '../../support/iterables.js';
 import type { Assumption, Demand, Weight } from '../certificate.js';
 import type { SynthesisOptions } from '../options.js';
@@ -16,7 +17,7 @@ import {
   weightOf,
   type Inequality,
 } from './inequalities.js';
-import type { Region } from './region.js';
+import { reduced, scaled, type Region } from './region.js';
 import type { SpanningTree } from './spanning-tree.js';
 import type { Scan } from './state-demands.js';
 
@@ -67,6 +68,23 @@ export class RegionSystem {
     return this.weightDemands(region).every(({ terms }) => dot(terms, point) >= 0n) && !this.scan(region, 1n);
   }
 
+  /** Scales a place until its initial tokens are the multiple that `k-marking` asks for. */
+  withAllowedMarking(region: Region): Region {
+    const multiple = this.options.markingMultiple;
+    return multiple ? scaled(region, multiple / gcd(multiple, this.initialTokens(pointOf(region, 1n)))) : region;
+  }
+
+  /**
+   * The place at a vertex that meets every demand, or else its least whole multiple if the class has room for that.
+   * Under a generous bound, splitting on fractions instead could creep all the way up to the bound.
+   */
+  placeAt(vertex: Vertex<Inequality>): Region | undefined {
+    if (!this.scalable && !this.integerSplit(vertex)) return regionAt(vertex);
+    if (this.options.plain || this.options.bound === 1n) return undefined;
+    const multiple = this.withAllowedMarking(reduced(regionAt(vertex)));
+    return this.scalable || this.admits(multiple) ? multiple : undefined;
+  }
+
   /** Cuts until every linear demand holds. A rule that hangs on a weight of unknown sign then asks for a split. */
   relax(start: Vertex<Inequality>, premises: readonly Inequality[]): Relaxation {
     const positive = new Set(premises.flatMap(({ demand }) => positiveWeight(demand) ?? []).map(variableOf));
@@ -98,25 +116,27 @@ export class RegionSystem {
 
   /** Cases that cut off a vertex whose weights are not integers, or whose initial tokens are no allowed multiple. */
   integerSplit(vertex: Vertex<Inequality>): Split | undefined {
-    const { denominator } = vertex;
-    for (const [variable, value] of vertex.point) {
-      if (variable <= ROOT_TOKENS || value % denominator === 0n) continue;
-      const common = { kind: 'weightCase', weight: weightOf(variable) } as const;
-      const below = value / denominator;
-      return [
-        { ...common, relation: '≥', value: below + 1n },
-        { ...common, relation: '≤', value: below },
-      ];
-    }
+    // A bound leaves few multiples to choose from, and any number of weights.
+    const { bound, markingMultiple } = this.options;
+    return bound !== undefined && markingMultiple
+      ? (this.tokenSplit(vertex) ?? weightSplit(vertex))
+      : (weightSplit(vertex) ?? this.tokenSplit(vertex));
+  }
+
+  private tokenSplit({ point, denominator }: Vertex<Inequality>): Split | undefined {
     const step = this.options.markingMultiple ?? 1n;
     const state = this.tree.lts.initial;
-    const tokens = dot(this.inequalities.tokensAt(state), vertex.point);
+    const tokens = this.initialTokens(point);
     if (tokens % (step * denominator) === 0n) return undefined;
     const below = (tokens / (step * denominator)) * step;
     return [
       { kind: 'tokenCase', state, relation: '≥', value: below + step },
       { kind: 'tokenCase', state, relation: '≤', value: below },
     ];
+  }
+
+  private initialTokens(point: Vector): bigint {
+    return dot(this.inequalities.tokensAt(this.tree.lts.initial), point);
   }
 
   private weightDemands(region: Region): Inequality[] {
@@ -152,6 +172,19 @@ export class RegionSystem {
 export function positiveWeight(demand: Demand): Weight | undefined {
   if (demand.kind === 'disabled') return take(demand.label);
   return demand.kind === 'weightCase' && demand.relation === '≥' ? demand.weight : undefined;
+}
+
+function weightSplit({ point, denominator }: Vertex<Inequality>): Split | undefined {
+  for (const [variable, value] of point) {
+    if (variable <= ROOT_TOKENS || value % denominator === 0n) continue;
+    const common = { kind: 'weightCase', weight: weightOf(variable) } as const;
+    const below = value / denominator;
+    return [
+      { ...common, relation: '≥', value: below + 1n },
+      { ...common, relation: '≤', value: below },
+    ];
+  }
+  return undefined;
 }
 
 function signSplit(demand: Demand): Split | undefined {
