@@ -81,7 +81,9 @@ function statesOf(demand: Demand): number[] {
 function scanAmong(demands: readonly Demand[], tree: SpanningTree, options: SynthesisOptions): Scan {
   const inequalities = new Inequalities(tree, options);
   const candidates = demands
-    .flatMap((demand) => (demand.kind === 'cycle' ? [demand, { ...demand, walk: backwards(demand.walk) }] : demand))
+    .flatMap((demand): Demand[] =>
+      demand.kind === 'cycle' ? [demand, { ...demand, walk: backwards(demand.walk) }] : [demand],
+    )
     .map((demand) => inequalities.of(demand));
   return (region, denominator) => {
     const point = pointOf(region, denominator);
