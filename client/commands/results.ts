@@ -26,11 +26,12 @@ export class Results implements vscode.TextDocumentContentProvider {
       if (isModel) await openModel(text, documents.length > 1 ? `${name} of ${heading}` : heading);
       else await openUntitled(text, 'plaintext');
     }
-    if (report !== '' || documents.length + files.length === 0) {
+    // Such a module's report names a folder of the command line's choosing.
+    if (files.length > 0) return writeFiles(files);
+    if (report !== '' || documents.length === 0) {
       this.log(heading, report);
       await showLog();
     }
-    if (files.length > 0) await writeFiles(files);
   }
 
   /** Says that a conversion is done, and what it could not carry over. */
