@@ -4,6 +4,7 @@ import type { Budget } from '../support/budget.js';
 import { LimitExceeded } from '../support/limits.js';
 import { attempt } from '../synthesis/attempt.js';
 import type { SynthesisOptions } from '../synthesis/options.js';
+import { circleOf } from '../synthesis/special/circle.js';
 import { isWorthTrying, logFailures, logObstacles, synthesizeOrLog } from '../synthesis/synthesize.js';
 import { nearestSolution, type Solution } from '../synthesis/wider-classes.js';
 import { FindingLog } from './finding-log.js';
@@ -35,8 +36,8 @@ const AGAINST_CHOICE_FREE: FindingCode[] = [
 ];
 
 /**
- * All that the editor says about the behaviour of an LTS. Without a target it is tried as a weighted marked graph,
- * then as a choice-free net, then as any net. If the budget runs out, what is known by then stands.
+ * All that the editor says about the behaviour of an LTS. Without a target, the verdict names the first that
+ * works of weighted marked graphs, choice-free nets and all nets. If the budget runs out, what is known by then stands.
  */
 export function judge(
   lts: Lts,
@@ -84,26 +85,28 @@ function judgeForTarget(lts: Lts, target: SynthesisOptions, log: FindingLog, bud
 }
 
 function judgeForAnyClass(lts: Lts, log: FindingLog, budget: Budget, settle: Settle): Verdict {
-  const wmg = isWorthTrying(lts, WMG, budget) ? attempt(lts, WMG, budget).net : undefined;
+  // On a circle the obstacles are quicker to find than the net, and decide.
+  const isCircle = circleOf(lts) !== undefined;
+  if (isCircle) logObstacles(lts, WMG, log, budget);
+  const wmg = log.isEmpty && isWorthTrying(lts, WMG, budget) ? attempt(lts, WMG, budget).net : undefined;
   if (wmg) return { kind: 'solvable', options: WMG, net: wmg };
-  logObstacles(lts, WMG, log, budget);
+  if (!isCircle) logObstacles(lts, WMG, log, budget);
   if (log.has('nondeterministic', 'unreachable-state')) return UNSOLVABLE;
   settle({ kind: 'pending' });
 
-  const choiceFree = log.has(...AGAINST_CHOICE_FREE) ? undefined : attempt(lts, CHOICE_FREE, budget);
-  if (choiceFree?.net) return { kind: 'solvable', options: CHOICE_FREE, net: choiceFree.net };
-
+  // A text that is being typed mostly has no net at all, and that settles the narrower class too.
   const general = attempt(lts, ANY_NET, budget);
-  if (general.net) {
-    const verdict: Verdict = { kind: 'solvable', options: ANY_NET, net: general.net };
-    if (choiceFree) {
-      settle(verdict);
-      logFailures(choiceFree, CHOICE_FREE, log, budget);
-    }
-    return verdict;
+  if (!general.net) {
+    // What these two say of states that no net tells apart, the failures say with a derivation.
+    log.drop('cycle-consistency', 'strong-determinism');
+    logFailures(general, ANY_NET, log, budget, () => settle(UNSOLVABLE));
+    return UNSOLVABLE;
   }
-  // What these two say of states that no net tells apart, the failures say with a derivation.
-  log.drop('cycle-consistency', 'strong-determinism');
-  logFailures(general, ANY_NET, log, budget, () => settle(UNSOLVABLE));
-  return UNSOLVABLE;
+  const verdict: Verdict = { kind: 'solvable', options: ANY_NET, net: general.net };
+  if (log.has(...AGAINST_CHOICE_FREE)) return verdict;
+  const choiceFree = attempt(lts, CHOICE_FREE, budget);
+  if (choiceFree.net) return { kind: 'solvable', options: CHOICE_FREE, net: choiceFree.net };
+  settle(verdict);
+  logFailures(choiceFree, CHOICE_FREE, log, budget);
+  return verdict;
 }

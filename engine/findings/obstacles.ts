@@ -56,7 +56,7 @@ export function logFailingPairs(lts: Lts, log: FindingLog, budget: Budget): void
     if (!circleOf(lts)) places.add(region);
     return true;
   };
-  for (const witness of offerPairPlaces(places, accept, budget)) {
+  for (const { witness } of offerPairPlaces(places, accept, budget)) {
     log.add('wmg-adjacent-pair', () => {
       const finding = witness();
       if (!pairConflictHolds(lts, finding)) throw new Unconfirmed('reason');

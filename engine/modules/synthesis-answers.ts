@@ -3,6 +3,7 @@ import { placeViews } from '../check/place-view.js';
 import type { Lts } from '../model/lts.js';
 import { groupBy } from '../support/iterables.js';
 import type { Report } from '../synthesis/report.js';
+import { eventFailures } from '../synthesis/separation.js';
 import type { LabelAtStates, SolvingPlace, SynthesisValues } from './values/synthesis-values.js';
 
 // A synthesis report by name, in the shapes of APT's result keys.
@@ -23,7 +24,7 @@ export function solvingPlaces({ net, subject, stateNames }: Report): SolvingPlac
 }
 
 export function inseparableEvents({ failures, subject, stateNames }: Report): LabelAtStates[] {
-  const events = failures.flatMap((failure) => (failure.kind === 'event' ? failure : []));
+  const events = eventFailures(failures);
   return Array.from(
     groupBy(events, ({ label }) => label),
     ([label, problems]) => ({

@@ -34,8 +34,7 @@ export function attempt(lts: Lts, options: SynthesisOptions, budget: Budget, met
   const run = (subject: Lts, unfolding?: Unfolding): Attempt => {
     const places = new PlaceSet(initialTree(subject), budget);
     const system = regionSystem(places, options, budget);
-    if (method === 'best') addSpecialPlaces(places, system);
-    const search = separateAll(places, system);
+    const search = separateAll(places, system, method === 'best' ? addSpecialPlaces(places, system) : []);
     const { done, value } = search.next();
     if (!done) return { places, unfolding, failures: startingWith(value, search) };
     if (!options.language && !isTotallyReachable(lts)) return { places, failures: [] };

@@ -12,9 +12,14 @@ export interface Certificate {
   readonly proof: Proof;
 }
 
+export interface EventProblem {
+  readonly kind: 'event';
+  readonly state: number;
+  readonly label: number;
+}
+
 export type SeparationProblem =
-  | { readonly kind: 'event'; readonly state: number; readonly label: number }
-  | { readonly kind: 'state'; readonly state: number; readonly other: number };
+  EventProblem | { readonly kind: 'state'; readonly state: number; readonly other: number };
 
 export interface Weight {
   readonly side: 'take' | 'give';

@@ -3,6 +3,7 @@ import { arcsByLabel } from '../model/arc-index.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
 import { groupBy } from '../support/iterables.js';
+import type { EventProblem } from './certificate.js';
 import type { SynthesisOptions } from './options.js';
 import type { PlaceSet } from './regions/place-set.js';
 import { isRegion, separate } from './regions/region-search.js';
@@ -15,13 +16,17 @@ import { offerPairPlaces } from './special/adjacent-pairs.js';
 import { offerChoiceFreePlaces } from './special/choice-free.js';
 
 /** A label that no place disables in a state, or states that no place tells apart. */
-export type Failure =
-  | { readonly kind: 'event'; readonly state: number; readonly label: number }
-  | { readonly kind: 'states'; readonly states: readonly number[] };
+export type Failure = EventProblem | { readonly kind: 'states'; readonly states: readonly number[] };
+
+/** By label, and then by state. */
+export function eventFailures(failures: Iterable<Failure>): EventProblem[] {
+  const events = [...failures].flatMap((failure) => (failure.kind === 'event' ? failure : []));
+  return events.sort((one, other) => one.label - other.label || one.state - other.state);
+}
 
 /** For each state, the names of the labels that cannot be disabled there. */
 export function failingLabelsByState(lts: Lts, failures: Iterable<Failure>): Map<number, string[]> {
-  const events = [...failures].flatMap((failure) => (failure.kind === 'event' ? failure : []));
+  const events = eventFailures(failures);
   return new Map(
     Array.from(
       groupBy(events, ({ state }) => state),
@@ -34,8 +39,11 @@ export function regionSystem({ tree }: PlaceSet, options: SynthesisOptions, budg
   return new RegionSystem(tree, options, scanForWorst(tree, options), budget);
 }
 
-/** Runs the special algorithms that fit the class. They only propose places, so no verdict rests on them alone. */
-export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): void {
+/**
+ * Runs the special algorithms that fit the class. They only propose places, so no verdict rests on them alone.
+ * Returns the problems for which no place between two labels would do.
+ */
+export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): EventProblem[] {
   const { options, budget } = system;
   const accept = (proposal: Region): boolean => {
     const region = system.withAllowedMarking(proposal);
@@ -44,23 +52,47 @@ export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): void {
     return true;
   };
   const failingPairs = offerPairPlaces(places, accept, budget);
-  if (failingPairs.length === 0 || !options.choiceFree || options.mergeFree || !system.scalable) return;
-  const cycles = homeCycles(places.tree.lts, budget);
+  const needsFigure6 = failingPairs.length > 0 && options.choiceFree && !options.mergeFree && system.scalable;
+  const cycles = needsFigure6 ? homeCycles(places.tree.lts, budget) : undefined;
   if (cycles) offerChoiceFreePlaces(places, cycles, accept, budget);
+  return failingPairs.map(({ problem }) => problem);
 }
 
 /** The general algorithm: adds a place for each problem that is still open, and yields those that have none. */
-export function* separateAll(places: PlaceSet, system: RegionSystem): Generator<Failure> {
+export function* separateAll(
+  places: PlaceSet,
+  system: RegionSystem,
+  hardest: readonly EventProblem[],
+): Generator<Failure> {
   const twins = new Twins(places.tree, system.budget);
-  yield* separateEvents(places, system, twins);
+  const early = firstFailureAmong(hardest, places, system);
+  if (early) yield early;
+  for (const failure of separateEvents(places, system, twins)) {
+    if (failure.state !== early?.state || failure.label !== early.label) yield failure;
+  }
   places.prune('behaviour');
   if (!system.options.language) yield* separateStates(places, system, twins);
+}
+
+/** If there is no net, the hardest problems are the likeliest to show it. */
+function firstFailureAmong(
+  problems: readonly EventProblem[],
+  places: PlaceSet,
+  system: RegionSystem,
+): EventProblem | undefined {
+  for (const problem of problems) {
+    if (!places.isOpen(problem.state, problem.label)) continue;
+    const outcome = separate(system, problem);
+    if (!isRegion(outcome)) return problem;
+    places.add(outcome);
+  }
+  return undefined;
 }
 
 /** After this many failed searches, it pays to find the labels that can have no effect in the class. */
 const FAILURES_BEFORE_PROBING = 32;
 
-function* separateEvents(places: PlaceSet, system: RegionSystem, twins: Twins): Generator<Failure> {
+function* separateEvents(places: PlaceSet, system: RegionSystem, twins: Twins): Generator<EventProblem> {
   const { lts } = places.tree;
   let failedSearches = 0;
   for (let label = 0; label < lts.labels.length; label++) {

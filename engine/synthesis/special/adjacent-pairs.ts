@@ -9,24 +9,20 @@ import type { PlaceSet } from '../regions/place-set.js';
 import type { Region } from '../regions/region.js';
 import { initialTree, treeAround } from '../regions/spanning-tree.js';
 import { circleOf, circlePlaces } from './circle.js';
-import { PairPlaces, type Obstruction } from './pair-place.js';
+import { PairPlaces, type Obstruction, type PairFailure } from './pair-place.js';
 
 /**
  * Where a enables b, some place fed by a held b back. In a weighted marked graph it is a place from a to b; in other
  * nets that is still the place a person would try first. Offers each such place that `places` still needs to
- * `accept`, and returns the pairs that have none. Their witnesses are worked out on demand.
+ * `accept`, and returns the pairs that have none.
  */
-export function offerPairPlaces(
-  places: PlaceSet,
-  accept: (region: Region) => boolean,
-  budget: Budget,
-): (() => FailingPair)[] {
+export function offerPairPlaces(places: PlaceSet, accept: (region: Region) => boolean, budget: Budget): PairFailure[] {
   const { lts } = places.tree;
-  const failures: (() => FailingPair)[] = [];
+  const failures: PairFailure[] = [];
   const circle = circleOf(lts);
   if (circle) {
     for (const outcome of circlePlaces(lts, circle, budget)) {
-      if (typeof outcome === 'function') failures.push(outcome);
+      if ('witness' in outcome) failures.push(outcome);
       else accept(outcome);
     }
     return failures;
@@ -42,7 +38,11 @@ export function offerPairPlaces(
       const pair = pairs.get(a) ?? new PairPlaces(lts, a, b);
       pairs.set(a, pair);
       const outcome = pair.disablingAt(q);
-      if (Array.isArray(outcome)) failures.push(() => failingPair(lts, arc, b, outcome));
+      if (Array.isArray(outcome))
+        failures.push({
+          problem: { kind: 'event', state: q, label: b },
+          witness: () => failingPair(lts, arc, b, outcome),
+        });
       if (Array.isArray(outcome) || !accept(outcome)) givenUp.add(a);
     }
   }

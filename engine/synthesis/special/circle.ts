@@ -7,7 +7,7 @@ import type { Budget } from '../../support/budget.js';
 import { gcdOf } from '../../support/integers.js';
 import { memoize } from '../../support/memoize.js';
 import type { Region } from '../regions/region.js';
-import { placeBetween } from './pair-place.js';
+import { placeBetween, type PairFailure } from './pair-place.js';
 
 /** The arcs from the initial state round to it, if the reachable states form a circle. */
 export const circleOf = memoize((lts: Lts): Int32Array | undefined => {
@@ -22,7 +22,7 @@ export const circleOf = memoize((lts: Lts): Int32Array | undefined => {
  * For each pair of adjacent labels on a circle, its place or why it has none. This is Theorem 4 of Devillers,
  * Erofeev and Hujsa on circular synthesis, in a form that walks only the positions of the two labels.
  */
-export function* circlePlaces(lts: Lts, circle: Int32Array, budget: Budget): Generator<Region | (() => FailingPair)> {
+export function* circlePlaces(lts: Lts, circle: Int32Array, budget: Budget): Generator<Region | PairFailure> {
   const word = circle.map((arc) => lts.label[arc]);
   const positions = new ArcIndex(word, lts.labels.length);
   const seen = new Set<number>();
@@ -35,8 +35,11 @@ export function* circlePlaces(lts: Lts, circle: Int32Array, budget: Budget): Gen
     const divisor = Number(gcdOf([positions.count(a), positions.count(b)]));
     const [m, n] = [positions.count(b) / divisor, positions.count(a) / divisor];
     const pair = { a, b, m, n };
-    const { lowest, highest } = extremeLevels(pair, positions, word);
-    yield highest - lowest < n ? placeBetween(a, b, m, n, -lowest) : () => failingPair(pair, circle, word, lowest);
+    const { lowest, highest, q } = extremeLevels(pair, positions, word);
+    const problem = { kind: 'event', state: lts.source[circle[q]], label: b } as const;
+    yield highest - lowest < n
+      ? placeBetween(a, b, m, n, -lowest)
+      : { problem, witness: () => failingPair(pair, circle, word, lowest) };
   }
 }
 
@@ -51,23 +54,24 @@ interface Pair {
   readonly n: number;
 }
 
-/** The least level of all, and the greatest where `a b` follows. */
+/** The least level of all, and the greatest where `a b` follows, which is at position q. */
 function extremeLevels(
   { a, b, m, n }: Pair,
   positions: ArcIndex,
   word: Int32Array,
-): { lowest: number; highest: number } {
+): { lowest: number; highest: number; q: number } {
   const [ofA, ofB] = [positions.of(a), positions.of(b)];
-  let [lowest, highest] = [0, -Infinity];
+  let [lowest, highest, q] = [0, -Infinity, 0];
   for (let countA = 0, countB = 0; countA < ofA.length || countB < ofB.length;) {
     if (countA === ofA.length || (countB < ofB.length && ofB[countB] < ofA[countA])) {
       lowest = Math.min(lowest, m * countA - n * ++countB);
     } else {
-      if (word[(ofA[countA] + 1) % word.length] === b) highest = Math.max(highest, m * countA - n * countB);
+      const level = m * countA - n * countB;
+      if (level > highest && word[(ofA[countA] + 1) % word.length] === b) [highest, q] = [level, ofA[countA]];
       countA++;
     }
   }
-  return { lowest, highest };
+  return { lowest, highest, q };
 }
 
 /** Of all states q where the pair fails, the one with the shortest stretch from a state j of least level. */

@@ -1,12 +1,20 @@
+import type { FailingPair } from '../../findings/finding.js';
 import type { Lts } from '../../model/lts.js';
 import { occurrences, pathsFromInitial } from '../../model/shortest-paths.js';
 import { gcdOf } from '../../support/integers.js';
+import type { EventProblem } from '../certificate.js';
 import { distinctChords } from '../regions/chords.js';
 import { weights, type Region } from '../regions/region.js';
 import { initialTree } from '../regions/spanning-tree.js';
 
 /** Why a ratio is ruled out: by the cycle through a chord, or by the stretch from a state to q. */
 export type Obstruction = { readonly chord: number } | { readonly from: number };
+
+/** A pair without a place: where its taker cannot be disabled, and the witness, which is worked out on demand. */
+export interface PairFailure {
+  readonly problem: EventProblem;
+  readonly witness: () => FailingPair;
+}
 
 export function placeBetween(a: number, b: number, m: number, n: number, tokens: number): Region {
   return { tokens: BigInt(tokens), give: weights([[a, BigInt(m)]]), take: weights([[b, BigInt(n)]]) };

@@ -65,12 +65,10 @@ export function explainFailingPair({ code, arcs, conflict, alsoAt = [] }: Failin
         element: stateElement(start),
         message: `The ${kind} ${walkText(lts, walk)} starts here.`,
       })),
-      ...alsoAt
-        .slice(0, MAX_SHOWN)
-        .map((arc) => ({
-          element: arcElement(arc),
-          message: `${a} ${b} fails at ${lts.states[lts.source[arc]]} too.`,
-        })),
+      ...alsoAt.slice(0, MAX_SHOWN).map((arc) => ({
+        element: arcElement(arc),
+        message: `${a} ${b} fails at ${lts.states[lts.source[arc]]} too.`,
+      })),
     ],
     details: [
       paragraph(
