@@ -6,7 +6,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import type { Span } from '../../language/span.js';
-import { fieldsOf } from '../diagnostics/settings.js';
+import { fieldsOf } from '../lsp/fields.js';
 import { toDiagnostic } from '../diagnostics/to-lsp.js';
 import type { Offer, ServerContext } from '../lsp/context.js';
 import { tell } from '../lsp/messages.js';

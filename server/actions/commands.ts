@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/support/errors.js';
-import { fieldsOf } from '../diagnostics/settings.js';
+import { fieldsOf } from '../lsp/fields.js';
 import type { ServerContext } from '../lsp/context.js';
 import type { Snapshot } from '../lsp/snapshot.js';
 import { synthesizeOnRequest } from './synthesize-command.js';

@@ -1,5 +1,5 @@
 import { MarkupKind, type ClientCapabilities, type InitializeParams } from 'vscode-languageserver';
-import { fieldsOf } from '../diagnostics/settings.js';
+import { fieldsOf } from './fields.js';
 
 /** What the client said it can do. */
 export interface Client {

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { DidChangeConfigurationNotification, Emitter, MessageType, type Connection } from 'vscode-languageserver';
 import { parseOptions } from '../../engine/synthesis/options.js';
-import { fieldsOf, readSettings, type Settings } from '../diagnostics/settings.js';
+import { readSettings, type Settings } from '../diagnostics/settings.js';
 import { messageOf } from '../worker/failure.js';
 import type { Client } from './client.js';
+import { fieldsOf } from './fields.js';
 import { tell } from './messages.js';
 import { within } from './within.js';
 
@@ -15,6 +16,8 @@ const PATIENCE_MS = 1000;
 export class Configuration {
   private readonly changed = new Emitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly initial: unknown;
+  private pushed: unknown;
   private refusedTarget?: string;
   current: Settings;
   /** Settles when the settings have first arrived. */
@@ -23,13 +26,15 @@ export class Configuration {
   constructor(
     private readonly connection: Connection,
     private readonly client: Client,
-    private readonly initial: unknown,
+    initializationOptions: unknown,
   ) {
-    this.current = this.vetted(readSettings(initial));
+    this.initial = fieldsOf(initializationOptions).settings ?? initializationOptions;
+    this.current = this.vetted(readSettings(this.initial));
     connection.onDidChangeConfiguration(({ settings }) => {
-      const pushed = fieldsOf(settings)[SECTION];
-      if (pushed === undefined) void this.pull();
-      else this.adopt(pushed);
+      const isOurs = Object.keys(fieldsOf(settings)).some((name) => name.split('.')[0] === SECTION);
+      this.pushed = isOurs ? settings : undefined;
+      if (isOurs) this.adopt();
+      else void this.pull();
     });
   }
 
@@ -44,14 +49,15 @@ export class Configuration {
   private async pull(): Promise<void> {
     if (!this.client.capabilities.workspace?.configuration) return;
     try {
-      this.adopt((await this.connection.workspace.getConfiguration(SECTION)) ?? this.initial);
+      this.adopt(await this.connection.workspace.getConfiguration(SECTION));
     } catch {
       this.connection.console.warn('The client did not send its settings; the previous ones stay.');
     }
   }
 
-  private adopt(section: unknown): void {
-    const settings = this.vetted(readSettings(section));
+  /** A client that sends its settings in one way may answer with nothing in another, which must not undo them. */
+  private adopt(pulled?: unknown): void {
+    const settings = this.vetted(readSettings(this.initial, this.pushed, pulled));
     if (isDeepStrictEqual(settings, this.current)) return;
     this.current = settings;
     this.changed.fire();

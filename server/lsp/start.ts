@@ -7,7 +7,6 @@ import {
   type InitializeParams,
   type ServerCapabilities,
 } from 'vscode-languageserver/node.js';
-import { fieldsOf } from '../diagnostics/settings.js';
 import { WorkerPool } from '../worker/pool.js';
 import { Analyses } from './analyses.js';
 import { describeClient } from './client.js';
@@ -43,7 +42,7 @@ export function startServer(): void {
 
 function createContext(connection: Connection, pool: WorkerPool, params: InitializeParams): ServerContext {
   const client = describeClient(params);
-  const configuration = new Configuration(connection, client, fieldsOf(params.initializationOptions).settings);
+  const configuration = new Configuration(connection, client, params.initializationOptions);
   const progress = new Progress(connection);
   const workers = new Workers(pool, progress, configuration);
   const documents = trackDocuments(connection, workers);
