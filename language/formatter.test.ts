@@ -2,8 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeWithShared, sharedPath } from '../test/support/shared.js';
-import { mutated } from '../test/support/apt-texts.js';
-import { anyWellFormedText } from '../test/support/scrambled-text.js';
+import { mutated, editorText } from '../test/support/random-texts.js';
 import { decode } from './decode.js';
 import { formatText } from './formatter.js';
 import { printModel, printNetBlock } from './printer.js';
@@ -91,7 +90,7 @@ async function expectAgreesWithPrinter(text) {
 }
 
 describe('for any well-formed text', () => {
-  const holds = (property) => fc.assert(fc.asyncProperty(anyWellFormedText(), property), { seed: 2013, numRuns: 150 });
+  const holds = (property) => fc.assert(fc.asyncProperty(editorText, property), { seed: 2013, numRuns: 150 });
 
   it('it is idempotent, and keeps the model, the blocks, the comments and the line ends', () =>
     holds(async (text) => {
@@ -109,7 +108,7 @@ it('a damaged text is either refused or kept faithfully', async () => {
       await expect(formatText(text)).rejects.toThrow(/^\d+:\d+: /);
     else await expectFaithful(text);
   };
-  await fc.assert(fc.asyncProperty(mutated(anyWellFormedText()), isSafe), { seed: 2013, numRuns: 400 });
+  await fc.assert(fc.asyncProperty(mutated(editorText), isSafe), { seed: 2013, numRuns: 400 });
 });
 
 describeWithShared('the corpus', () => {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { labelOf } from '../engine/model/net.js';
-import { LTS_TEXT, NET_TEXT, problemsOf, soundText } from '../test/support/apt-texts.js';
+import { LTS_TEXT, NET_TEXT, problemsOf } from '../test/support/apt-texts.js';
+import { soundText } from '../test/support/random-texts.js';
 import { lts } from '../test/support/models.js';
 import { printModel, printNetBlock } from './printer.js';
 import { readModel } from './read-model.js';

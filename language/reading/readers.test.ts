@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mutatedText, soundText } from '../../test/support/apt-texts.js';
+import { mutatedText, soundText } from '../../test/support/random-texts.js';
 import { readSource } from '../read-source.js';
 import { parseDocument } from '../services.js';
 import { applyEdits } from '../span.js';

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { mutated, mutatedText } from '../support/apt-texts.js';
-import { anyWellFormedText } from '../support/scrambled-text.js';
+import { mutatedText } from '../support/random-texts.js';
 import { useServer } from './harness.js';
 import { circle } from './texts.js';
 
@@ -77,9 +76,8 @@ it('every request at any position of broken text is answered, with ranges inside
     });
     expect(faults).toEqual([]);
   };
-  const texts = fc.oneof(mutatedText, mutated(anyWellFormedText()));
   const offsets = fc.array(fc.nat(), { minLength: 5, maxLength: 5 });
-  await fc.assert(fc.asyncProperty(texts, offsets, isAnswered), {
+  await fc.assert(fc.asyncProperty(mutatedText, offsets, isAnswered), {
     seed: 2013,
     numRuns: 100,
   });

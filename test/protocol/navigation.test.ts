@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readSource } from '../../language/read-source.js';
-import { anyWellFormedText } from '../support/scrambled-text.js';
+import { editorText } from '../support/random-texts.js';
 import { useServer } from './harness.js';
 import { marked, openAtCursor } from './marked.js';
 
@@ -122,7 +122,7 @@ describe('rename', () => {
       expect(document.text).toContain('fresh');
       expect(renamed.map((model) => model.replaceAll('fresh', name.placeholder))).toEqual(await modelsOf(text));
     };
-    await fc.assert(fc.asyncProperty(anyWellFormedText(), fc.nat(), keepsModels), { seed: 2013, numRuns: 60 });
+    await fc.assert(fc.asyncProperty(editorText, fc.nat(), keepsModels), { seed: 2013, numRuns: 60 });
   });
 
   it('starts only on a name', async () => {

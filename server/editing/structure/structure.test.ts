@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readSource } from '../../../language/read-source.js';
-import { soundText } from '../../../test/support/apt-texts.js';
-import { anyWellFormedText } from '../../../test/support/scrambled-text.js';
+import { soundText } from '../../../test/support/random-texts.js';
 import { sketchLts, sketchNet } from '../hover/sketches.js';
 import { isMention, itemAround, itemStarts, pieceOf } from './pieces.js';
 import { readStructure } from './read-structure.js';
@@ -69,5 +68,5 @@ it('reads a text without errors as the reader of models does', async () => {
     const sketches = [file, ...units].map((unit) => (unit.kind === 'lts' ? sketchLts(unit) : sketchNet(unit)));
     expect(sketches.map(byName)).toEqual([{ content }, ...blocks].map((read) => byName(read.content.model)));
   };
-  await fc.assert(fc.asyncProperty(fc.oneof(soundText, anyWellFormedText()), agrees), { seed: 2013, numRuns: 300 });
+  await fc.assert(fc.asyncProperty(soundText, agrees), { seed: 2013, numRuns: 300 });
 });
