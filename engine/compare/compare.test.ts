@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lts } from '../../test/support/models.js';
+import { forAll } from '../../test/support/nets.js';
 import {
   anyLts,
   arcsOf,
-  holdsForAll,
   ltsOfArcs,
   permutations,
   shuffled,
@@ -50,17 +50,13 @@ describe('language equivalence', () => {
   }
 
   it('finds a shortest word that only the named system performs', () => {
-    holdsForAll(
-      pairs,
-      ([first, second]) => {
-        const difference = distinguishingWord(first, second, budget);
-        expect(difference?.word.length).toBe(shortestDifference(first, second));
-        if (!difference) return;
-        const performs = [first, second].map((system) => statesAfter(system, difference.word).length > 0);
-        expect(performs).toEqual([difference.onlyIn === 'first', difference.onlyIn === 'second']);
-      },
-      2000,
-    );
+    forAll(pairs, 2000, ([first, second]) => {
+      const difference = distinguishingWord(first, second, budget);
+      expect(difference?.word.length).toBe(shortestDifference(first, second));
+      if (!difference) return;
+      const performs = [first, second].map((system) => statesAfter(system, difference.word).length > 0);
+      expect(performs).toEqual([difference.onlyIn === 'first', difference.onlyIn === 'second']);
+    });
   });
 
   it('stops at the limit when there are exponentially many subsets, unless the systems are bisimilar', () => {
@@ -91,37 +87,29 @@ describe('bisimulation', () => {
   }
 
   it('puts exactly the bisimilar states into one class', () => {
-    holdsForAll(
-      anyLts({ states: 9, arcs: 16 }),
-      (system) => {
-        const blockOf = [...bisimilarityClasses(system, budget).blockOf];
-        expect(blockOf.map((one) => blockOf.map((other) => one === other))).toEqual(bisimilarity(system, system));
-      },
-      1000,
-    );
+    forAll(anyLts({ states: 9, arcs: 16 }), 1000, (system) => {
+      const blockOf = [...bisimilarityClasses(system, budget).blockOf];
+      expect(blockOf.map((one) => blockOf.map((other) => one === other))).toEqual(bisimilarity(system, system));
+    });
   });
 
   it('shows moves that no answer matches, down to a label that only the mover has', () => {
-    holdsForAll(
-      pairs,
-      (systems) => {
-        const related = bisimilarity(...systems);
-        const path = nonBisimilarPath(...systems, budget);
-        expect(path === undefined).toBe(related[systems[0].initial][systems[1].initial]);
-        const numbered = path?.pairs.map((pair) => pair.map((name, side) => systems[side].states.indexOf(name))) ?? [];
-        if (path) expect(numbered[0]).toEqual(systems.map(({ initial }) => initial));
-        numbered.forEach((pair, round) => {
-          const targets = pair.map((state, side) => successors(systems[side], [state], path.word[round]));
-          const mover = path.movers[round] === 'first' ? 0 : 1;
-          const next = numbered[round + 1];
-          if (!next) return expect(targets.map((all) => all.length > 0)).toEqual([mover === 0, mover === 1]);
-          next.forEach((state, side) => expect(targets[side]).toContain(state));
-          const answers = targets[1 - mover].map((answer) => next.with(1 - mover, answer));
-          expect(answers.filter(([one, other]) => related[one][other])).toEqual([]);
-        });
-      },
-      2000,
-    );
+    forAll(pairs, 2000, (systems) => {
+      const related = bisimilarity(...systems);
+      const path = nonBisimilarPath(...systems, budget);
+      expect(path === undefined).toBe(related[systems[0].initial][systems[1].initial]);
+      const numbered = path?.pairs.map((pair) => pair.map((name, side) => systems[side].states.indexOf(name))) ?? [];
+      if (path) expect(numbered[0]).toEqual(systems.map(({ initial }) => initial));
+      numbered.forEach((pair, round) => {
+        const targets = pair.map((state, side) => successors(systems[side], [state], path.word[round]));
+        const mover = path.movers[round] === 'first' ? 0 : 1;
+        const next = numbered[round + 1];
+        if (!next) return expect(targets.map((all) => all.length > 0)).toEqual([mover === 0, mover === 1]);
+        next.forEach((state, side) => expect(targets[side]).toContain(state));
+        const answers = targets[1 - mover].map((answer) => next.with(1 - mover, answer));
+        expect(answers.filter(([one, other]) => related[one][other])).toEqual([]);
+      });
+    });
   });
 
   it('gives no path for bisimilar systems, as APT may', () => {
@@ -164,7 +152,7 @@ describe('isomorphism', () => {
   }
 
   it.each([true, false])('agrees with trying all bijections (labels: %s)', (withLabels) => {
-    holdsForAll(pairs, (pair) => checkAgainstAllBijections(pair, withLabels), 1500);
+    forAll(pairs, 1500, (pair) => checkAgainstAllBijections(pair, withLabels));
   });
 
   /** An isolated initial state, and states that each have one arc of each label in and out, so that all look alike. */
@@ -175,16 +163,12 @@ describe('isomorphism', () => {
       .map((arcs) => ltsOfArcs(size + 1, arcs, size));
 
   it.each([true, false])('backtracks where all states look alike (labels: %s)', (withLabels) => {
-    holdsForAll(fc.tuple(regular(4), regular(4)), (pair) => checkAgainstAllBijections(pair, withLabels), 200);
+    forAll(fc.tuple(regular(4), regular(4)), 200, (pair) => checkAgainstAllBijections(pair, withLabels));
     const copies = regular(12).chain((first) => fc.tuple(fc.constant(first), shuffled(first)));
-    holdsForAll(
-      copies,
-      ([first, second]) => {
-        const { image } = (withLabels ? isomorphism : unlabelledIsomorphism)(first, second, budget);
-        expect(isIsomorphism(first, second, image, withLabels)).toBe(true);
-      },
-      200,
-    );
+    forAll(copies, 200, ([first, second]) => {
+      const { image } = (withLabels ? isomorphism : unlabelledIsomorphism)(first, second, budget);
+      expect(isIsomorphism(first, second, image, withLabels)).toBe(true);
+    });
   });
 
   /** Two graphs on 4 x 4 states that are strongly regular with the same parameters: refinement needs two choices. */

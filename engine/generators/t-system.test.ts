@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { holdsForAll } from '../../test/support/random-lts.js';
+import { forAll } from '../../test/support/nets.js';
 import { isomorphism } from '../compare/isomorphism.js';
 import { reachabilityGraph } from '../net/reachability.js';
 import { Budget } from '../support/budget.js';
@@ -23,15 +23,11 @@ const markedGraphs = fc.array(fc.tuple(fc.nat(3), fc.nat(3), fc.nat(1)), { maxLe
 });
 
 it('gives a marked graph one with the same behaviour that is no larger', () => {
-  holdsForAll(
-    markedGraphs,
-    (net) => {
-      const found = equivalentTSystem(net, budget);
-      const [given, made] = [net, found].map((model) => reachabilityGraph(model, budget).lts);
-      expect(isomorphism(given, made, budget)).toHaveProperty('image');
-      expect(found.places.length).toBeLessThanOrEqual(net.places.length);
-      expect(tokensOf(found)).toBeLessThanOrEqual(tokensOf(net));
-    },
-    60,
-  );
+  forAll(markedGraphs, 60, (net) => {
+    const found = equivalentTSystem(net, budget);
+    const [given, made] = [net, found].map((model) => reachabilityGraph(model, budget).lts);
+    expect(isomorphism(given, made, budget)).toHaveProperty('image');
+    expect(found.places.length).toBeLessThanOrEqual(net.places.length);
+    expect(tokensOf(found)).toBeLessThanOrEqual(tokensOf(net));
+  });
 });

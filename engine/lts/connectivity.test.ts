@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { anyLts, arcsOf, holdsForAll } from '../../test/support/random-lts.js';
+import { forAll } from '../../test/support/nets.js';
+import { anyLts, arcsOf } from '../../test/support/random-lts.js';
 import { cycleNet } from '../generators/sample-nets.js';
 import { plainNet } from '../generators/plain-net.js';
 import {
@@ -24,7 +25,7 @@ it.each([
   ['strong', strongComponentNames, notStronglyConnected, (arcs) => arcs],
   ['weak', weakComponentNames, notWeaklyConnected, (arcs) => [...arcs, ...arcs.map((arc) => arc.toReversed())]],
 ])('%s components hold the states that lead to each other', (_, components, witness, usable) => {
-  holdsForAll(anyLts({ states: 7 }), (system) => {
+  forAll(anyLts({ states: 7 }), 500, (system) => {
     const leads = pathTest(system, usable(arcsOf(system)));
     const around = (state) => system.states.filter((other) => leads(state, other) && leads(other, state)).join();
     const expected = [...new Set(system.states.map(around))];
@@ -35,7 +36,7 @@ it.each([
 });
 
 it('finds a reachable state without a way back, if there is any', () => {
-  holdsForAll(anyLts({ states: 7 }), (system) => {
+  forAll(anyLts({ states: 7 }), 500, (system) => {
     const leads = pathTest(system, arcsOf(system));
     const lost = system.states.filter((state) => leads('s0', state) && !leads(state, 's0'));
     expect(lost.length > 0 ? lost : [undefined]).toContain(system.states[stateOfNoReturn(system)]);

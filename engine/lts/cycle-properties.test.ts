@@ -1,33 +1,30 @@
 import { expect, it } from 'vitest';
 import { lts } from '../../test/support/models.js';
-import { anyLts, holdsForAll, ltsOfArcs, smallVectorsByDefinition, successors } from '../../test/support/random-lts.js';
+import { forAll } from '../../test/support/nets.js';
+import { anyLts, ltsOfArcs, smallVectorsByDefinition, successors } from '../../test/support/random-lts.js';
 import { Budget } from '../support/budget.js';
 import { orderedPairs, range } from '../support/iterables.js';
 import { describeSmallCycles, differingCycles, nonPrimeCycle, overlappingCycles } from './cycle-properties.js';
 
 it('lists one true cycle for each small Parikh vector, and judges them by the definitions', () => {
-  holdsForAll(
-    anyLts({ states: 7, labels: 'abc', arcs: 12 }),
-    (system) => {
-      const cycles = describeSmallCycles(system, new Budget());
-      const vectors = smallVectorsByDefinition(system);
-      expect(
-        cycles.map(({ word }) => system.labels.map((label) => word.filter((letter) => letter === label).length)).sort(),
-      ).toEqual(vectors.sort());
-      for (const { states, word, parikhVector } of cycles) {
-        const numbers = [...states, states[0]].map((name) => system.states.indexOf(name));
-        word.forEach((label, step) => expect(successors(system, [numbers[step]], label)).toContain(numbers[step + 1]));
-        expect(parikhVector.flatMap(([label, count]) => Array(count).fill(label))).toEqual(word.toSorted());
-      }
+  forAll(anyLts({ states: 7, labels: 'abc', arcs: 12 }), 600, (system) => {
+    const cycles = describeSmallCycles(system, new Budget());
+    const vectors = smallVectorsByDefinition(system);
+    expect(
+      cycles.map(({ word }) => system.labels.map((label) => word.filter((letter) => letter === label).length)).sort(),
+    ).toEqual(vectors.sort());
+    for (const { states, word, parikhVector } of cycles) {
+      const numbers = [...states, states[0]].map((name) => system.states.indexOf(name));
+      word.forEach((label, step) => expect(successors(system, [numbers[step]], label)).toContain(numbers[step + 1]));
+      expect(parikhVector.flatMap(([label, count]) => Array(count).fill(label))).toEqual(word.toSorted());
+    }
 
-      const isShared = (label) => vectors.filter((vector) => vector[label] > 0).length > 1;
-      const hasDivisor = (vector) => [2, 3, 5, 7].some((prime) => vector.every((count) => count % prime === 0));
-      expect(differingCycles(cycles) !== undefined).toBe(vectors.length > 1);
-      expect(overlappingCycles(cycles) !== undefined).toBe([0, 1, 2].some(isShared));
-      expect(nonPrimeCycle(system, new Budget()) !== undefined).toBe(vectors.some(hasDivisor));
-    },
-    600,
-  );
+    const isShared = (label) => vectors.filter((vector) => vector[label] > 0).length > 1;
+    const hasDivisor = (vector) => [2, 3, 5, 7].some((prime) => vector.every((count) => count % prime === 0));
+    expect(differingCycles(cycles) !== undefined).toBe(vectors.length > 1);
+    expect(overlappingCycles(cycles) !== undefined).toBe([0, 1, 2].some(isShared));
+    expect(nonPrimeCycle(system, new Budget()) !== undefined).toBe(vectors.some(hasDivisor));
+  });
 });
 
 it('does not search the cycles of labels that cannot repeat', () => {

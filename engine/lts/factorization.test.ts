@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lts } from '../../test/support/models.js';
-import { anyLts, arcsOf, holdsForAll, ltsOfArcs, shuffled, statesAfter } from '../../test/support/random-lts.js';
+import { forAll } from '../../test/support/nets.js';
+import { anyLts, arcsOf, ltsOfArcs, shuffled, statesAfter } from '../../test/support/random-lts.js';
 import { isomorphism } from '../compare/isomorphism.js';
 import { bitNet } from '../generators/sample-nets.js';
 import { locationOf } from '../model/lts.js';
@@ -39,18 +40,14 @@ describe('products', () => {
   const pairs = fc.tuple(anyLts({ states: 4 }), anyLts({ states: 4, labels: 'abc' }));
 
   it('interleave the moves of both systems, with no arc twice', () => {
-    holdsForAll(
-      pairs,
-      ([first, second]) => {
-        const expected = reachablePart(fullProduct(first, second));
-        expect(areIsomorphic(asynchronousProduct(first, second, budget).lts, expected)).toBe(true);
-      },
-      200,
-    );
+    forAll(pairs, 200, ([first, second]) => {
+      const expected = reachablePart(fullProduct(first, second));
+      expect(areIsomorphic(asynchronousProduct(first, second, budget).lts, expected)).toBe(true);
+    });
   });
 
   it('in step lead each word to all pairs of the states that it leads to', () => {
-    holdsForAll(fc.tuple(pairs, fc.array(fc.constantFrom(...'aabbc'), { maxLength: 4 })), ([[first, second], word]) => {
+    forAll(fc.tuple(pairs, fc.array(fc.constantFrom(...'aabbc'), { maxLength: 4 })), 500, ([[first, second], word]) => {
       const { lts: product, firstState, secondState } = synchronousProduct(first, second, budget);
       const reached = statesAfter(product, word).map((state) => [firstState[state], secondState[state]]);
       const expected = statesAfter(first, word).flatMap((one) =>
@@ -96,13 +93,13 @@ describe('factorization', () => {
     .chain((factors) => shuffled(factors.reduce(fullProduct)));
 
   it('finds prime factors whose product is the system', () => {
-    holdsForAll(products, check, 200);
-    holdsForAll(connected(anyLts({ states: 4, labels: 'abc' })), check);
+    forAll(products, 200, check);
+    forAll(connected(anyLts({ states: 4, labels: 'abc' })), 500, check);
   });
 
   it('is not misled by a product with one arc missing', () => {
     const damaged = products.map((system) => ltsOfArcs(system.states.length, arcsOf(system).slice(1), system.initial));
-    holdsForAll(connected(damaged), check, 200);
+    forAll(connected(damaged), 200, check);
   });
 
   it('is exact on rings whose labels all commute', () => {
@@ -112,7 +109,7 @@ describe('factorization', () => {
         range(size).flatMap((state) => steps.map((step, label) => [state, `l${label}`, (state + step) % size])),
       );
     const rings = fc.tuple(fc.constantFrom(6, 12, 30), fc.array(fc.nat(30), { minLength: 2, maxLength: 4 }));
-    holdsForAll(connected(rings.map((input) => ring(...input))), check, 150);
+    forAll(connected(rings.map((input) => ring(...input))), 150, check);
     expect(
       factorize(
         ring(

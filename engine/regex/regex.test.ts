@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { arcsOf, holdsForAll, statesAfter } from '../../test/support/random-lts.js';
+import { forAll } from '../../test/support/nets.js';
+import { arcsOf, statesAfter } from '../../test/support/random-lts.js';
 import { Budget } from '../support/budget.js';
 import { InputError } from '../support/errors.js';
 import { range } from '../support/iterables.js';
@@ -83,42 +84,34 @@ const arcsText = (text) =>
 
 describe('the automaton of a regular expression', () => {
   it('accepts the words that the operators define', () => {
-    holdsForAll(expression, ({ text, words }) => {
+    forAll(expression, 500, ({ text, words }) => {
       // The tail has no words, and puts both labels into the alphabet.
       expect(shortWords(`${text}|ab~`)).toEqual(WORDS.filter((word) => words.includes(word)));
     });
   });
 
   it('accepts under @ whatever can be completed to a word', () => {
-    holdsForAll(
-      expression,
-      ({ text }) => {
-        const { lts, accepting } = compile(text);
-        const prefixes = WORDS.filter((word) => accepting.includes(true) && statesAfter(lts, word).length > 0);
-        expect(shortWords(`@(${text})`)).toEqual(prefixes);
-      },
-      100,
-    );
+    forAll(expression, 100, ({ text }) => {
+      const { lts, accepting } = compile(text);
+      const prefixes = WORDS.filter((word) => accepting.includes(true) && statesAfter(lts, word).length > 0);
+      expect(shortWords(`@(${text})`)).toEqual(prefixes);
+    });
     expect(shortWords('@(ab)a')).toEqual(['a', 'aa', 'aba']);
     expect(shortWords('@ab')).toEqual(['b', 'ab']);
   });
 
   it('has no state that is useless or the same as another', () => {
-    holdsForAll(
-      expression,
-      ({ text }) => {
-        const automaton = compile(text);
-        const count = automaton.accepting.length;
-        if (count === 1 || count > MAX_LENGTH) return;
-        const languages = range(count).map((state) =>
-          WORDS.filter((word) => accepts(automaton, word, state))
-            .map((word) => `(${word})`)
-            .join(),
-        );
-        expect(new Set([...languages, '']).size).toBe(count + 1);
-      },
-      200,
-    );
+    forAll(expression, 200, ({ text }) => {
+      const automaton = compile(text);
+      const count = automaton.accepting.length;
+      if (count === 1 || count > MAX_LENGTH) return;
+      const languages = range(count).map((state) =>
+        WORDS.filter((word) => accepts(automaton, word, state))
+          .map((word) => `(${word})`)
+          .join(),
+      );
+      expect(new Set([...languages, '']).size).toBe(count + 1);
+    });
   });
 
   it.each([
@@ -178,22 +171,18 @@ describe('the parser of regular expressions', () => {
           .join(''),
       );
     const outcomes = new Set();
-    holdsForAll(
-      mutants,
-      (text) => {
-        try {
-          compile(text, { maxStates: 2000 });
-          outcomes.add('read');
-        } catch (error) {
-          if (error instanceof LimitExceeded) return;
-          expect(error).toBeInstanceOf(InputError);
-          const [, line = 1, column] = /at (?:line (\d+), )?column (\d+): /.exec(error.message);
-          expect(Number(column)).toBeLessThanOrEqual(text.split('\n')[line - 1].length + 1);
-          outcomes.add('refused');
-        }
-      },
-      1000,
-    );
+    forAll(mutants, 1000, (text) => {
+      try {
+        compile(text, { maxStates: 2000 });
+        outcomes.add('read');
+      } catch (error) {
+        if (error instanceof LimitExceeded) return;
+        expect(error).toBeInstanceOf(InputError);
+        const [, line = 1, column] = /at (?:line (\d+), )?column (\d+): /.exec(error.message);
+        expect(Number(column)).toBeLessThanOrEqual(text.split('\n')[line - 1].length + 1);
+        outcomes.add('refused');
+      }
+    });
     expect(outcomes.size).toBe(2);
   });
 });

@@ -51,14 +51,6 @@ export function permutations(count) {
   return permutations(count - 1).flatMap((rest) => range(count).map((place) => rest.toSpliced(place, 0, count - 1)));
 }
 
-/** Checks a property on the same inputs in every run. */
-export function holdsForAll(arbitrary, check, numRuns = 500) {
-  fc.assert(
-    fc.property(arbitrary, (input) => void check(input)),
-    { seed: 2013, numRuns },
-  );
-}
-
 /** The minimal Parikh vectors among those of all cycles that repeat no state. */
 export function smallVectorsByDefinition(lts) {
   const vectors = new Map();
