@@ -95,7 +95,7 @@ describe('T-nets', () => {
 
   it('are drawn within the bounds, and reach them', () => {
     const draws = fc.sample(fc.nat(9999), { seed: 1, numRuns: 5000, unbiased: true });
-    const nets = range(200).map(() => randomTNet(4, 3, () => draws.pop() / 10_000));
+    const nets = range(200).map(() => randomTNet(4, 3, () => draws.pop() / 10_000, budget));
     const tokensOf = (net) => placesOf(net).reduce((sum, place) => sum + place[2], 0);
     expect(new Set(nets.map(({ places }) => places.length))).toEqual(new Set([1, 2, 3, 4]));
     expect(new Set(nets.map(tokensOf))).toEqual(new Set([0, 1, 2, 3]));

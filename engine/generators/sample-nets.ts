@@ -1,19 +1,19 @@
 import type { Net } from '../model/net.js';
-import { range } from '../support/iterables.js';
-import { plainNet, type PlainTransition } from './plain-net.js';
+import { Budget } from '../support/budget.js';
+import { plainNet, repeated, type MarkedPlace, type PlainTransition } from './plain-net.js';
 
 /** Independent bits, each of which is set and unset in turn. There are 2^n reachable markings. */
-export function bitNet(bits: number): Net {
-  const transitions = range(bits).flatMap((bit) => [set(bit), unset(bit)]);
-  return plainNet(`${bits}-bit net`, bitPlaces(bits), transitions);
+export function bitNet(bits: number, budget = new Budget()): Net {
+  const transitions = repeated(bits, budget, (bit) => [set(bit), unset(bit)]);
+  return plainNet(`${bits}-bit net`, bitPlaces(bits, budget), transitions, budget);
 }
 
 /** A shift register: unsetting a bit sets the next one. There are 2^n reachable markings. */
-export function connectedBitNet(bits: number): Net {
-  const shifts = range(bits - 1).map((bit): PlainTransition => {
-    return [`unset${bit}_set${bit + 1}`, [on(bit), off(bit + 1)], [off(bit), on(bit + 1)]];
-  });
-  return plainNet(`Connected ${bits}-bit net`, bitPlaces(bits), [set(0), ...shifts, unset(bits - 1)]);
+export function connectedBitNet(bits: number, budget = new Budget()): Net {
+  const shifts = repeated(bits - 1, budget, (bit): PlainTransition[] => [
+    [`unset${bit}_set${bit + 1}`, [on(bit), off(bit + 1)], [off(bit), on(bit + 1)]],
+  ]);
+  return plainNet(`Connected ${bits}-bit net`, bitPlaces(bits, budget), [set(0), ...shifts, unset(bits - 1)], budget);
 }
 
 const off = (bit: number): string => `bit${bit}_state0`;
@@ -21,19 +21,20 @@ const on = (bit: number): string => `bit${bit}_state1`;
 const set = (bit: number): PlainTransition => [`set${bit}`, [off(bit)], [on(bit)]];
 const unset = (bit: number): PlainTransition => [`unset${bit}`, [on(bit)], [off(bit)]];
 
-function bitPlaces(bits: number): [string, bigint][] {
-  return range(bits).flatMap((bit): [string, bigint][] => [
+function bitPlaces(bits: number, budget: Budget): MarkedPlace[] {
+  return repeated(bits, budget, (bit): MarkedPlace[] => [
     [off(bit), 1n],
     [on(bit), 0n],
   ]);
 }
 
 /** A ring of places and transitions, with all tokens on its first place. */
-export function cycleNet(size: number, tokens = 1n): Net {
+export function cycleNet(size: number, tokens = 1n, budget = new Budget()): Net {
   return plainNet(
     `Cycle of size ${size} with ${tokens} tokens`,
-    range(size).map((index) => [`p${index}`, index === 0 ? tokens : 0n]),
-    range(size).map((index) => [`t${index}`, [`p${index}`], [`p${(index + 1) % size}`]]),
+    repeated(size, budget, (index) => [[`p${index}`, index === 0 ? tokens : 0n]]),
+    repeated(size, budget, (index) => [[`t${index}`, [`p${index}`], [`p${(index + 1) % size}`]]]),
+    budget,
   );
 }
 
@@ -67,13 +68,13 @@ const PHASES = {
 export type PhilosopherKind = keyof typeof PHASES;
 
 /** At least two dining philosophers round a table, with a fork between each two. */
-export function philosophersNet(kind: PhilosopherKind, seats: number): Net {
+export function philosophersNet(kind: PhilosopherKind, seats: number, budget = new Budget()): Net {
   const phases = PHASES[kind];
-  const places = range(seats).flatMap((seat): [string, bigint][] => [
+  const places = repeated(seats, budget, (seat): MarkedPlace[] => [
     [`fork${seat}`, 1n],
-    ...phases.map(({ name }, index): [string, bigint] => [`${name}${seat}`, index === 0 ? 1n : 0n]),
+    ...phases.map(({ name }, index): MarkedPlace => [`${name}${seat}`, index === 0 ? 1n : 0n]),
   ]);
-  const transitions = range(seats).flatMap((seat) => {
+  const transitions = repeated(seats, budget, (seat) => {
     const forkPlace = (fork: Fork): string => `fork${fork === 'own' ? seat : (seat + 1) % seats}`;
     return phases.map(({ name, action, takes = [], returns = [] }, index): PlainTransition => [
       `${action}${seat}`,
@@ -81,7 +82,7 @@ export function philosophersNet(kind: PhilosopherKind, seats: number): Net {
       [`${phases[(index + 1) % phases.length].name}${seat}`, ...returns.map(forkPlace)],
     ]);
   });
-  return plainNet(`${seats}-philosophers net`, places, transitions);
+  return plainNet(`${seats}-philosophers net`, places, transitions, budget);
 }
 
 /** The same net with every flow turned round. */

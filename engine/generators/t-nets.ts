@@ -1,6 +1,7 @@
 import type { Flow, Net } from '../model/net.js';
 import type { Budget } from '../support/budget.js';
 import { range } from '../support/iterables.js';
+import { repeated } from './plain-net.js';
 
 /** A place of a T-net: the transition that gives to it, the one that takes from it, and its tokens. */
 type Place = readonly [giver: number, taker: number, tokens: number];
@@ -31,19 +32,20 @@ export function* tNets(size: TNetSize, budget: Budget): Generator<Net> {
       lists.push(longer);
       for (let transitions = transitionCount(longer); transitions <= size.transitions; transitions++) {
         budget.require('maxCandidates', (candidates += CANDIDATES_PER_NODE * (longer.length + transitions)));
-        yield tNet('T-net', longer, transitions);
+        yield tNet('T-net', longer, transitions, budget);
       }
     }
   }
 }
 
 /** A T-net with up to this many places and tokens, and no isolated transition. `random` is like `Math.random`. */
-export function randomTNet(maxPlaces: number, maxTokens: number, random: () => number): Net {
+export function randomTNet(maxPlaces: number, maxTokens: number, random: () => number, budget: Budget): Net {
   const below = (bound: number): number => Math.floor(random() * bound);
   const placeCount = 1 + below(maxPlaces);
   const pool = 1 + below(2 * placeCount);
   const numbers = new Map<number, number>();
   const transition = (): number => {
+    budget.spend();
     const drawn = below(pool);
     const number = numbers.get(drawn) ?? numbers.size;
     numbers.set(drawn, number);
@@ -57,7 +59,7 @@ export function randomTNet(maxPlaces: number, maxTokens: number, random: () => n
     transition(),
     sum - (tokensUpTo[place - 1] ?? 0),
   ]);
-  return tNet('Random T-net', places, numbers.size);
+  return tNet('Random T-net', places, numbers.size, budget);
 }
 
 function transitionCount(places: readonly Place[]): number {
@@ -99,9 +101,10 @@ function compare(one: Place, other: Place): number {
   return one[0] - other[0] || one[1] - other[1] || one[2] - other[2];
 }
 
-function tNet(name: string, places: readonly Place[], transitions: number): Net {
-  const [inputs, outputs] = range(2).map(() => range(transitions).map((): Flow[] => []));
+function tNet(name: string, places: readonly Place[], transitions: number, budget: Budget): Net {
+  const [inputs, outputs] = range(2).map(() => repeated(transitions, budget, (): Flow[][] => [[]]));
   places.forEach(([giver, taker], place) => {
+    budget.spend();
     const flow = { place, weight: 1n };
     outputs[giver].push(flow);
     inputs[taker].push(flow);
@@ -109,8 +112,8 @@ function tNet(name: string, places: readonly Place[], transitions: number): Net 
   return {
     kind: 'net',
     name,
-    places: places.map((_, place) => `p${place}`),
-    transitions: range(transitions).map((transition) => `t${transition}`),
+    places: repeated(places.length, budget, (place) => [`p${place}`]),
+    transitions: repeated(transitions, budget, (transition) => [`t${transition}`]),
     inputs,
     outputs,
     initialMarking: places.map(([, , tokens]) => BigInt(tokens)),

@@ -8,6 +8,7 @@ import {
 } from '../generators/sample-nets.js';
 import { randomTNet, tNets } from '../generators/t-nets.js';
 import type { Net } from '../model/net.js';
+import type { Budget } from '../support/budget.js';
 import { InputError } from '../support/errors.js';
 import { integerInRange } from './lts-parameters.js';
 import { defineModule, type Module } from './module.js';
@@ -29,20 +30,22 @@ const PHILOSOPHERS: Unit = { name: 'philosophers', least: 2, greatest: 200_000 }
 /** The number of T-nets grows faster than exponentially. */
 const MAX_ENUMERATED_SIZE = 100;
 
-function sizedModule(name: string, summary: string, unit: Unit, generate: (n: number) => Net): Module {
+function sizedModule(name: string, summary: string, unit: Unit, generate: (n: number, budget: Budget) => Net): Module {
   return defineModule({
     name,
     subject,
     summary,
     parameters: [{ name: 'n', type: 'integer', description: `The number of ${unit.name}, at least ${unit.least}.` }],
     results: [NET],
-    run: ({ n }) => ({ pn: generate(integerInRange('n', n, unit.least, unit.greatest)) }),
+    run: ({ n }, { budget }) => ({ pn: generate(integerInRange('n', n, unit.least, unit.greatest), budget) }),
   });
 }
 
 function philosophersModule(kind: PhilosopherKind, manners: string): Module {
   const summary = `Build dining philosophers who ${manners}.`;
-  return sizedModule(`${kind}_philnet_generator`, summary, PHILOSOPHERS, (n) => philosophersNet(kind, n));
+  return sizedModule(`${kind}_philnet_generator`, summary, PHILOSOPHERS, (n, budget) =>
+    philosophersNet(kind, n, budget),
+  );
 }
 
 const cycleGenerator = defineModule({
@@ -54,9 +57,9 @@ const cycleGenerator = defineModule({
     { name: 'init', type: 'integer', description: 'The tokens on the first place. The default is 1.', optional: true },
   ],
   results: [NET],
-  run({ n, init = 1n }) {
+  run({ n, init = 1n }, { budget }) {
     if (init < 0n) throw new InputError(`<init> must be at least 0, not ${init}.`);
-    return { pn: cycleNet(integerInRange('n', n, 1, MAX_SIZE), init) };
+    return { pn: cycleNet(integerInRange('n', n, 1, MAX_SIZE), init, budget) };
   },
 });
 
@@ -110,9 +113,9 @@ const randomTNetGenerator = defineModule({
     { name: 'k', type: 'integer', description: 'The greatest number of tokens. The default is 0.', optional: true },
   ],
   results: [{ ...NET, name: 't-net' }],
-  run({ g, k = 0n }) {
+  run({ g, k = 0n }, { budget }) {
     const tokens = integerInRange('k', k, 0, Number.MAX_SAFE_INTEGER);
-    return { 't-net': randomTNet(integerInRange('g', g, 1, MAX_SIZE), tokens, Math.random) };
+    return { 't-net': randomTNet(integerInRange('g', g, 1, MAX_SIZE), tokens, Math.random, budget) };
   },
 });
 

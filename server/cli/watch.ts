@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { arcCount } from '../../engine/model/lts.js';
+import { arcCount, type Lts } from '../../engine/model/lts.js';
+import type { Net } from '../../engine/model/net.js';
 import { Budget } from '../../engine/support/budget.js';
 import type { Limits } from '../../engine/support/limits.js';
 import type { ReturnValue } from '../modules/run-module.js';
@@ -14,6 +15,7 @@ const MILLISECONDS_BETWEEN_PROGRESS = 200;
 const YOUNG_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE = 0.85;
 const LONG_TEXT = 1_000_000;
+const CHARACTERS_PER_NODE = 100;
 
 let v8: typeof import('node:v8') | undefined;
 
@@ -42,16 +44,23 @@ export function checkRoomFor(text: string): void {
   checkMemory(text.length * bytesPerCharacter);
 }
 
-/** The same for printing: the text of a graph is far larger than the graph. Its last state stands for all. */
+/** The same for printing: the text of a graph is far larger than the graph. */
 export function checkRoomToPrint(answer: readonly ReturnValue[]): void {
-  for (const { type, value: lts } of answer) {
-    if (type !== 'lts') continue;
-    const last = lts.states.length - 1;
-    const stateLine = lts.states[last].length + JSON.stringify(lts.stateOptions?.get(last) ?? []).length;
-    const arcLine = 3 * (lts.states[last].length + 1);
-    const characters = lts.states.length * stateLine + arcCount(lts) * arcLine;
+  for (const { type, value } of answer) {
+    const characters = type === 'lts' ? ltsLength(value) : type === 'net' ? netLength(value) : 0;
     if (characters >= LONG_TEXT) checkMemory(characters);
   }
+}
+
+/** The last state stands for all. */
+function ltsLength(lts: Lts): number {
+  const last = lts.states.length - 1;
+  const stateLine = lts.states[last].length + JSON.stringify(lts.stateOptions?.get(last) ?? []).length;
+  return lts.states.length * stateLine + arcCount(lts) * 3 * (lts.states[last].length + 1);
+}
+
+function netLength(net: Net): number {
+  return (net.places.length + net.transitions.length) * CHARACTERS_PER_NODE;
 }
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
