@@ -2,6 +2,7 @@ import type { Parameter } from '../../engine/modules/module.js';
 import { InputError } from '../../engine/support/errors.js';
 import type { Limits } from '../../engine/support/limits.js';
 import { findFormat, formatOfFile, importModel } from '../../language/formats/formats.js';
+import { modelPart } from '../../language/reading/saved-output.js';
 import { FILE_TYPES, MODEL_TYPES, type Argument } from '../modules/arguments.js';
 import { failureInFile } from './failure.js';
 import { displayName, readStateFile, readText } from './input-files.js';
@@ -31,18 +32,22 @@ export async function loadArgument({ type }: Parameter, word: string, limits: Li
   const { text } = readText(path, limits);
   if (!MODEL_TYPES.includes(type)) return text;
   try {
-    const { model, warnings } = await importModel(format ?? 'apt', text);
+    const { model, warnings } = await importModel(format ?? 'apt', path === '-' && !format ? pipedModel(text) : text);
     printWarnings(warnings.map((warning) => `${displayName(path)}: ${warning}`));
     return model;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(failureInFile(displayName(path), error) + (format ? '' : hint(path, text)));
+    throw new InputError(failureInFile(displayName(path), error) + (format ? '' : hint(path)));
   }
 }
 
-function hint(path: string, text: string): string {
-  if (path === '-' && /^\w+: (Yes|No)$/m.test(text))
-    return '\nEnd the command before the pipe with "-", so that it prints the model alone.';
+/** The model in another module's answer, without the `key: value` lines around it. Lines keep their numbers. */
+function pipedModel(text: string): string {
+  const { start, end } = modelPart(text);
+  return start === end ? text : text.slice(0, start).replace(/[^\r\n]/g, '') + text.slice(start, end);
+}
+
+function hint(path: string): string {
   const format = formatOfFile(path);
   return format?.read && format.name !== 'apt' ? `\nTo read it as ${format.title}, write ${format.name}:${path}` : '';
 }

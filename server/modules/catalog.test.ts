@@ -51,6 +51,7 @@ describe('finding a module', () => {
   it.each([
     ['weak_s', 'weak_separation, weak_separation_length, weak_synthesize'],
     ['synthesise', 'Did you mean "synthesize"?'],
+    ['__proto__', '"aptls help" lists them all.'],
     ['fairness', '"fairness" is not part of aptls.'],
     ['use_pet', 'Use "synthesize"'],
     ['use_synet', 'Use "synthesize"'],

@@ -40,5 +40,7 @@ export function completeName(prefix: string, commands: readonly string[] = []): 
   if (inApt.length === 1) return inApt[0];
   if (matches.length === 1) return matches[0];
   if (matches.length > 1) throw new InputError(`"${prefix}" is the start of several names: ${matches.join(', ')}.`);
-  throw new InputError(`There is no module "${prefix}". Did you mean "${nearest(prefix, offered)}"?`);
+  const similar = nearest(prefix, offered, prefix.length / 2);
+  const advice = similar ? `Did you mean "${similar}"?` : '"aptls help" lists them all.';
+  throw new InputError(`There is no module "${prefix}". ${advice}`);
 }

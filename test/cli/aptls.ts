@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-export const APTLS = fileURLToPath(new URL('../../dist/aptls.js', import.meta.url));
+const APTLS = fileURLToPath(new URL('../../dist/aptls.js', import.meta.url));
 
 export function example(name) {
   return readFileSync(new URL(`../../examples/${name}`, import.meta.url), 'utf8');

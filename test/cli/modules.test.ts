@@ -9,8 +9,17 @@ describe('arguments', () => {
   it('may be piped from one module to the next', () => {
     const { run } = withNet();
     const input = run('reach net.apt -').stdout;
-    expect(run('deterministic -', { input: run('reach net.apt').stdout }).stderr).toContain('before the pipe with "-"');
     expect(run('isomorphism - net.apt', { input }).stdout).toMatch(/^isomorphic_reachability_graphs: Yes\n/);
+  });
+
+  it('may be the whole answer of another module, if that holds a model', () => {
+    const { run } = withNet();
+    const graph = run('reach net.apt').stdout;
+    const after = (command, next) => run(next, { input: run(command, { input: graph }).stdout });
+    expect(run('deterministic -', { input: graph })).toEqual(answers('deterministic: Yes\n'));
+    expect(after('synthesize pure,verbose -', 'pure -')).toEqual(answers('pure: Yes\n'));
+    expect(after('synthesize safe -', 'pure -').stderr).toContain('that answer holds no model');
+    expect(run('pure -', { input: 'success: Yes\n.type PN\n.flows t: {} -> {}' }).stderr).toContain('input:3:8:');
   });
 
   it('may be saved in any encoding, under any path', () => {
