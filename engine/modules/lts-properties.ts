@@ -1,16 +1,15 @@
-import { isolatedNodes, notStronglyConnected, notWeaklyConnected } from '../lts/connectivity.js';
-import { differingCycles, namedSmallCycles, overlappingCycles } from '../lts/cycle-properties.js';
 import { nondeterministicArcs } from '../lts/determinism.js';
 import { nonPersistence } from '../lts/persistence-check.js';
-import { isTotallyReachable, unreachableStates } from '../lts/reachability.js';
+import { unreachableStates } from '../lts/reachability.js';
 import { stateOfNoReturn } from '../lts/reversibility.js';
-import { arcCount, type Lts } from '../model/lts.js';
+import type { Lts } from '../model/lts.js';
 import type { Model } from '../model/model.js';
 import { pathsFromInitial, pathTo, reaches } from '../model/shortest-paths.js';
 import { namedMarking, transitionNames } from '../net/named.js';
 import { reachabilityGraph } from '../net/reachability.js';
 import type { Budget } from '../support/budget.js';
 import { first } from '../support/iterables.js';
+import { examineLts } from './lts-examination.js';
 import { behaviourParameter, LTS } from './lts-parameters.js';
 import { defineModule, type Module } from './module.js';
 import { namedArc } from './values/lts-values.js';
@@ -134,52 +133,6 @@ const totallyReachable = defineModule({
     const enabled = new Set(lts.label.filter((_, arc) => reaches(tree, lts.source[arc])));
     const label = lts.labels.find((_, number) => !enabled.has(number));
     return { totally_reachable: false, state: lts.states[unreachable.state], label };
-  },
-});
-
-const verdictOf = <const Name extends string>(name: Name, module: string = name) =>
-  ({ name, type: 'boolean', description: `The answer of ${module}.` }) as const;
-
-const examineLts = defineModule({
-  name: 'examine_lts',
-  subject,
-  summary: 'Check the main properties of a transition system at once.',
-  details: 'The module of each property gives its definition and a witness.',
-  parameters: [LTS],
-  results: [
-    { name: 'num_states', type: 'integer', description: 'The number of states.' },
-    { name: 'num_arcs', type: 'integer', description: 'The number of arcs.' },
-    { name: 'num_labels', type: 'integer', description: 'The number of labels that are on some arc.' },
-    verdictOf('deterministic'),
-    verdictOf('backwards_deterministic'),
-    verdictOf('persistent'),
-    verdictOf('backwards_persistent', 'backward_persistent'),
-    verdictOf('totally_reachable'),
-    verdictOf('reversible'),
-    { name: 'isolated_elements', type: 'boolean', description: 'Whether some state has no arc at all.' },
-    verdictOf('strongly_connected'),
-    verdictOf('weakly_connected'),
-    verdictOf('same_parikh_vectors', 'cycles_same_pv'),
-    verdictOf('same_or_mutually_disjoint_pv', 'cycles_same_disjoint_pv'),
-  ],
-  run({ lts }, { budget }) {
-    const sameVectors = !differingCycles(namedSmallCycles(lts, budget));
-    return {
-      num_states: lts.states.length,
-      num_arcs: arcCount(lts),
-      num_labels: lts.labels.length,
-      deterministic: !first(nondeterministicArcs(lts, 'forward')),
-      backwards_deterministic: !first(nondeterministicArcs(lts, 'backward')),
-      persistent: !nonPersistence(lts, 'forward', budget),
-      backwards_persistent: !nonPersistence(lts, 'backward', budget),
-      totally_reachable: isTotallyReachable(lts),
-      reversible: stateOfNoReturn(lts) === undefined,
-      isolated_elements: isolatedNodes(lts).length > 0,
-      strongly_connected: !notStronglyConnected(lts),
-      weakly_connected: !notWeaklyConnected(lts),
-      same_parikh_vectors: sameVectors,
-      same_or_mutually_disjoint_pv: sameVectors || !overlappingCycles(namedSmallCycles(lts, budget)),
-    };
   },
 });
 

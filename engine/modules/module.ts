@@ -40,7 +40,7 @@ type Arguments<Parameters extends readonly Parameter[]> = {
     ParameterValues[P['type']] | (P extends { optional: true } ? undefined : never);
 };
 
-type Answer<Results extends readonly Result[]> = {
+export type Answer<Results extends readonly Result[]> = {
   readonly [R in Results[number] as R['name']]?: ResultValues[R['type']];
 };
 

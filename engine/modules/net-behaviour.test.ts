@@ -131,6 +131,11 @@ describe('conflicts', () => {
   });
 });
 
+it('simply_live names a given transition that is dead, also where no siphon is empty', () => {
+  const answer = run('simply_live', net('a: 2*p ->', 'p'), { transition: 'a' });
+  expect(answer).toEqual({ simply_live: false, sample_dead_transition: 'a' });
+});
+
 describe('the examinations', () => {
   it('examine_pn agrees with the module of each property', () => {
     forAll(boundedNet, 100, (model) => {

@@ -38,6 +38,7 @@ const simplyLive = defineModule({
     const { fires, sequence } = firstFiring(pn, chosen, budget);
     return {
       simply_live: fires,
+      sample_dead_transition: fires ? undefined : transition,
       sample_witness_firing_sequence: sequence && transitionNames(pn, sequence),
       empty_siphon: emptySiphon(pn, chosen),
     };

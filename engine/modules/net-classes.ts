@@ -46,7 +46,7 @@ function forkModule(name: string, title: string, details: string, offender: (net
   });
 }
 
-function plainNet(net: Net, property: string, advice = ''): Net {
+function requirePlain(net: Net, property: string, advice = ''): Net {
   const arc = weightedArc(net);
   if (arc === undefined) return net;
   const [place, transition] = [net.places[arc.place], net.transitions[arc.transition]];
@@ -69,7 +69,7 @@ const restrictedFreeChoice = defineModule({
     { name: 'witness_transition', type: 'transition', description: 'A transition with several input places.' },
   ],
   run({ net }) {
-    const [witness_transition] = transitionNames(net, synchronizations(plainNet(net, 'Restricted free choice')));
+    const [witness_transition] = transitionNames(net, synchronizations(requirePlain(net, 'Restricted free choice')));
     return { rfc: witness_transition === undefined, witness_transition };
   },
 });
@@ -137,7 +137,7 @@ const sNet = defineModule({
     { name: 'information', type: 'branchings', description: 'The transitions that synchronize or split.' },
   ],
   run({ pn }) {
-    plainNet(pn, 'Being an S-net');
+    requirePlain(pn, 'Being an S-net');
     const [joins, forks] = [synchronizations(pn), splittings(pn)].map((found) => transitionNames(pn, found).sort());
     return { s_net: joins.length + forks.length === 0, information: { kind: 'transitions' as const, joins, forks } };
   },
@@ -154,7 +154,7 @@ const tNet = defineModule({
     { name: 'information', type: 'branchings', description: 'The places with a merge or a conflict.' },
   ],
   run({ pn }) {
-    plainNet(pn, 'Being a T-net', ' A net for which "on" and "mf" hold is a weighted marked graph.');
+    requirePlain(pn, 'Being a T-net', ' A net for which "on" and "mf" hold is a weighted marked graph.');
     const [joins, forks] = [merges(pn), choices(pn)].map((found) => found.map(({ place }) => pn.places[place]).sort());
     return { t_net: joins.length + forks.length === 0, information: { kind: 'places' as const, joins, forks } };
   },
@@ -172,13 +172,13 @@ export const netClassModules: readonly Module[] = [
     'cf',
     'conflict-free',
     'A place with several output transitions has them all among its input transitions. The net must be plain.',
-    (net) => consumingChoice(plainNet(net, 'Conflict-freeness')),
+    (net) => consumingChoice(requirePlain(net, 'Conflict-freeness')),
   ),
   forkModule(
     'fc',
     'free-choice',
     'Transitions that share an input place have the same input places. The net must be plain.',
-    (net) => unfreeChoice(plainNet(net, 'Free choice', ' "wfc" allows weights.')),
+    (net) => unfreeChoice(requirePlain(net, 'Free choice', ' "wfc" allows weights.')),
   ),
   forkModule(
     'wfc',

@@ -13,20 +13,11 @@ import { losableTransition, mortalTransition } from '../net/liveness.js';
 import { markingGraph, reachabilityGraph } from '../net/reachability.js';
 import * as structure from '../net/structure.js';
 import type { Budget } from '../support/budget.js';
-import { defineModule, type Module } from './module.js';
+import { AT_A_LIMIT, count, joinStages, verdict } from './examination.js';
+import { defineModule, type Answer, type Module } from './module.js';
 import { PN } from './net-parameters.js';
 
 const subject = 'Net behaviour';
-
-type Described<Name, Type> = { readonly name: Name; readonly type: Type; readonly description: string };
-
-function count<const Name extends string>(name: Name, description: string): Described<Name, 'integer'> {
-  return { name, type: 'integer', description };
-}
-
-function verdict<const Name extends string>(name: Name, module: string = name): Described<Name, 'boolean'> {
-  return { name, type: 'boolean', description: `The verdict of ${module}.` };
-}
 
 const RESULTS = [
   count('num_places', 'The number of places.'),
@@ -64,7 +55,7 @@ const RESULTS = [
   verdict('asymmetric_choice', 'ac'),
 ] as const;
 
-type Examination = ReturnType<Module<[], typeof RESULTS>['run']>;
+type Examination = Answer<typeof RESULTS>;
 
 const examine = defineModule({
   name: 'examine_pn',
@@ -72,15 +63,17 @@ const examine = defineModule({
   summary: 'Check the main properties of a net at once.',
   details:
     'Properties that need a plain or a bounded net are left out for other nets. ' +
-    'The module of each property gives its definition and a witness.',
+    `The module of each property gives its definition and a witness. ${AT_A_LIMIT}`,
   parameters: [PN],
   results: RESULTS,
-  run: ({ pn }, { budget }) => ({
-    ...examineStructure(pn),
-    ...examinePlainClasses(pn),
-    ...examineBehaviour(pn, budget),
-  }),
+  run: ({ pn }, { budget }) => joinStages(examineNet(pn, budget)),
 });
+
+function* examineNet(net: Net, budget: Budget): Generator<Examination> {
+  yield examineStructure(net);
+  yield examinePlainClasses(net);
+  yield* examineBehaviour(net, budget);
+}
 
 function examineStructure(net: Net): Examination {
   return {
@@ -115,26 +108,27 @@ function examinePlainClasses(net: Net): Examination {
   };
 }
 
-function examineBehaviour(net: Net, budget: Budget): Examination {
+function* examineBehaviour(net: Net, budget: Budget): Generator<Examination> {
   const exploration = new Exploration(net, 'refuse', budget);
   const { bound } = smallestBound(exploration);
   if (bound === undefined) {
-    const dead = deadTransition(new Exploration(net, 'accelerate', budget));
-    return { safe: false, bounded: false, simply_live: dead === undefined };
+    yield { safe: false, bounded: false };
+    yield { simply_live: deadTransition(new Exploration(net, 'accelerate', budget)) === undefined };
+    return;
   }
+  yield { safe: bound <= 1n, bounded: true, 'k-bounded': bound };
   const { lts } = markingGraph(exploration);
-  return {
-    safe: bound <= 1n,
-    bounded: true,
-    'k-bounded': bound,
-    bcf: !nearestConflict(exploration, 'shared-place', budget),
-    bicf: !nearestConflict(exploration, 'not-enough-for-both', budget),
+  yield {
     strongly_live: losableTransition(exploration) === undefined,
     weakly_live: mortalTransition(exploration) === undefined,
     simply_live: deadTransition(exploration) === undefined,
+    reversible: stateOfNoReturn(lts) === undefined,
+  };
+  yield {
+    bcf: !nearestConflict(exploration, 'shared-place', budget),
+    bicf: !nearestConflict(exploration, 'not-enough-for-both', budget),
     persistent: !nonPersistence(lts, 'forward', budget),
     backwards_persistent: !nonPersistence(lts, 'backward', budget),
-    reversible: stateOfNoReturn(lts) === undefined,
   };
 }
 

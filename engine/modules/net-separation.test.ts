@@ -40,7 +40,7 @@ describe.each(['strong', 'weak'])('%s separability', (strength) => {
       expect(verdicts).toEqual(sequences.map(isSeparable));
       const survey = run(`${strength}_separation_length`, model, { length: BigInt(LENGTH), k });
       expect(survey.witness_firing_sequence).toEqual(sequences[verdicts.indexOf(false)]);
-      if (survey.separable) expect(survey.result).toContain(`All ${sequences.length} firing sequences`);
+      if (survey.separable) expect(survey.result).toContain(`All ${sequences.length} firing sequence`);
     });
   });
 });
@@ -75,6 +75,7 @@ describe('the separation modules', () => {
     const ask = (args) => run('strong_separation', six, { sequence: ['a'], ...args });
     expect(ask({ k: 4n })).toEqual({ result: expect.stringContaining('k=4 is not a divisor of 6.') });
     expect(ask({ k: 7n })).toEqual({ result: expect.stringContaining('the chosen k=7 is >6.') });
+    expect(run('weak_separation_length', net('', '2*p'), { length: 1n }).result).toContain('All 1 firing sequence up');
     expect(ask({ sequence: ['b'] })).toEqual({ result: expect.stringContaining('is not a firing sequence') });
     expect(() => ask({ k: -1n })).toThrow('<k> must not be negative');
   });

@@ -90,10 +90,11 @@ function lengthModule(strength: Strength): Module {
         const verdict = `The firing sequence [${witness.join(', ')}] of length ${witness.length} is not ${strength}ly ${k}-separable.`;
         return { result: paragraphs(opening, verdict), separable: false, witness_firing_sequence: witness };
       }
-      const claim = `firing sequences up to length ${length} have been tested and found to be ${strength}ly`;
-      const verdict = `All ${survey.sequenceCount} ${claim} ${k}-separable.`;
+      const noun = Number(survey.sequenceCount) === 1 ? 'firing sequence' : 'firing sequences';
+      const claim = `up to length ${length} have been tested and found to be ${strength}ly`;
+      const verdict = `All ${survey.sequenceCount} ${noun} ${claim} ${k}-separable.`;
       return {
-        result: paragraphs(opening, verdict, `All ${claim} d-separable, for any divisor d of ${k}.`),
+        result: paragraphs(opening, verdict, `All firing sequences ${claim} d-separable, for any divisor d of ${k}.`),
         separable: true,
       };
     },

@@ -2,7 +2,7 @@
 export const OMEGA = -1n;
 
 /** Counts below this are their own codes. */
-export const FIRST_LARGE_CODE = 2 ** 30;
+const FIRST_LARGE_CODE = 2 ** 30;
 export const OMEGA_CODE = 2 ** 31 - 1;
 
 const FIRST_LARGE_COUNT = BigInt(FIRST_LARGE_CODE);

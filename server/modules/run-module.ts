@@ -1,3 +1,4 @@
+import { PartlyAnswered } from '../../engine/modules/examination.js';
 import type { Module, ModuleContext, Result } from '../../engine/modules/module.js';
 import type { ResultValues } from '../../engine/modules/values/values.js';
 import { InputError } from '../../engine/support/errors.js';
@@ -21,7 +22,16 @@ export async function runModule(
     if (argument !== undefined) values[parameter.name] = await parseArgument(parameter, argument);
     else if (!parameter.optional) throw new InputError(`"${module.name}" needs the argument <${parameter.name}>.`);
   }
-  const answer = await module.run(values as Parameters<Module['run']>[0], context);
+  try {
+    return returnValues(module, await module.run(values as Parameters<Module['run']>[0], context));
+  } catch (error) {
+    if (error instanceof PartlyAnswered)
+      for (const returned of returnValues(module, error.answer)) context.emit(printReturnLine(returned).trimEnd());
+    throw error;
+  }
+}
+
+function returnValues(module: Module, answer: Readonly<Record<string, unknown>>): ReturnValue[] {
   return module.results.flatMap((result) => {
     const value = answer[result.name];
     return value === undefined ? [] : [{ ...result, value } as ReturnValue];

@@ -46,7 +46,24 @@ describe('a limit', () => {
     );
   });
 
-  it.each(['reach net.apt', 'plain long.apt', 'reach printed.apt'])('on memory ends "%s" in a message', (command) => {
+  it.each([
+    ['examine_pn net.apt --max-states 3', /^num_places: 6\n[^]*asymmetric_choice: Yes\n$/, 'bounded'],
+    ['examine_lts lts.apt --max-candidates 1', /^num_states: 3\n[^]*weakly_connected: Yes\n$/, 'same_or'],
+  ])('leaves "%s" the results so far', (command, known, unknown) => {
+    const lts = '.type LTS .states x[initial] y z .labels a b c .arcs x a y y b z z c x y c x z a y';
+    const { status, stdout, stderr } = folderWith({ ...bits(3), 'lts.apt': lts }).run(command);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: expect.stringMatching(known) });
+    expect(stdout).not.toContain(unknown);
+    expect(stderr).toContain('Stopped at the limit');
+  });
+
+  it.each([
+    'reach net.apt',
+    'plain long.apt',
+    'reach printed.apt',
+    'bitnet_generator 500000',
+    'cycle_generator 1000000',
+  ])('on memory ends "%s" in a message', (command) => {
     const long = `.type PN .places ${Array.from({ length: 400_000 }, (_, place) => `p${place}`).join(' ')}`;
     const env = { ...process.env, NODE_OPTIONS: '--max-old-space-size=48' };
     expect(

@@ -38,7 +38,7 @@ function printParikhVector(vector: NamedParikhVector): string {
 const MAX_LISTED = 20;
 
 /** The first few items, and a remark on the rest. */
-function abridged(items: readonly string[]): string[] {
+function firstFew(items: readonly string[]): string[] {
   return items.length > MAX_LISTED
     ? [...items.slice(0, MAX_LISTED), `and ${items.length - MAX_LISTED} more`]
     : [...items];
@@ -62,7 +62,7 @@ function explainDissimilarity(reason: Dissimilarity): string {
         `and to different states in the ${opposite(reason.onlyIn)}.`
       );
     case 'class': {
-      const [first, second] = reason.states.map((states) => bracketed(abridged(states)));
+      const [first, second] = reason.states.map((states) => bracketed(firstFew(states)));
       if (reason.states.every((states) => states.length > 0)) {
         return `By the arcs around them, the first system's ${first} can only match the second one's ${second}, and their numbers differ.`;
       }
@@ -90,8 +90,8 @@ function explainIndivisibility({ ties, classes }: Indivisibility): string {
   const heading =
     classes.length === 1
       ? 'All labels must belong to the same factor.'
-      : `Every way to divide ${abridged(classes.map(bracketed)).join(', ')} between two factors gives another product.`;
-  return indented(heading, abridged(ties.map(explainTie)));
+      : `Every way to divide ${firstFew(classes.map(bracketed)).join(', ')} between two factors gives another product.`;
+  return indented(heading, firstFew(ties.map(explainTie)));
 }
 
 function explainTie({ reason, labels: [one, other], state }: LabelTie): string {
