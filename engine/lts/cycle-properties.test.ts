@@ -5,6 +5,7 @@ import { anyLts, ltsOfArcs, smallVectorsByDefinition, successors } from '../../t
 import { Budget } from '../support/budget.js';
 import { orderedPairs, range } from '../support/iterables.js';
 import { describeSmallCycles, differingCycles, nonPrimeCycle, overlappingCycles } from './cycle-properties.js';
+import { searchSmallCycles } from './small-cycles.js';
 
 it('lists one true cycle for each small Parikh vector, and judges them by the definitions', () => {
   forAll(anyLts({ states: 7, labels: 'abc', arcs: 12 }), 600, (system) => {
@@ -37,4 +38,16 @@ it('does not search the cycles of labels that cannot repeat', () => {
 it('finds a cycle with a chord, which APT misses in some runs', () => {
   const cycles = describeSmallCycles(lts('y a x, x b y, z c y, z d x, x e z'), new Budget());
   expect(cycles.map(({ word }) => word.toSorted().join(''))).toEqual(['ab', 'de', 'ace']);
+});
+
+it('gives up a search that has few paths but very many comparisons', () => {
+  const states = range(8);
+  const complete = lts(states.flatMap((from) => states.map((to) => `s${from} t${from}${to} s${to}`)).join());
+  const found = [];
+  const search = () => {
+    for (const cycle of searchSmallCycles(complete, new Budget({ limits: { maxCandidates: 40_000 } })))
+      found.push(cycle);
+  };
+  expect(search).toThrow('40000 candidates');
+  expect(found.length).toBeLessThan(8000);
 });

@@ -22,6 +22,8 @@ interface Path {
 }
 
 const BYTES_PER_PATH = 500;
+/** Where many cycles are small, comparing vectors is the real work, so it counts towards the limit too. */
+const COMPARISONS_PER_CANDIDATE = 200;
 
 /** Extends all paths in step. A path is dropped when it covers a shorter one to the same state, or a small cycle. */
 export function* searchSmallCycles(lts: Lts, budget: Budget): Generator<number[]> {
@@ -40,7 +42,7 @@ export function* searchSmallCycles(lts: Lts, budget: Budget): Generator<number[]
   );
   const small: Int32Array[] = [];
   const minimalVectors = new Map<number, Int32Array[]>();
-  let candidates = 0;
+  let [candidates, comparisons] = [0, 0];
   for (let paths = Array.from(roots, (root): Path => ({ root, end: root, vector: empty })); paths.length > 0;) {
     const longer: Path[] = [];
     for (const before of paths) {
@@ -53,6 +55,8 @@ export function* searchSmallCycles(lts: Lts, budget: Budget): Generator<number[]
         const vector = before.vector.slice();
         vector[lts.label[arc]]++;
         budget.spend(vector.length + small.length + rivals.length);
+        comparisons += small.length + rivals.length;
+        budget.require('maxCandidates', comparisons / COMPARISONS_PER_CANDIDATE);
         if (coversAny(vector, rivals) || coversAny(vector, small)) continue;
 
         budget.require('maxCandidates', ++candidates);
