@@ -1,7 +1,7 @@
-import { Scanner, type Region } from '../syntax/scanner.js';
+import { Scanner, type Cursor, type Region } from '../syntax/scanner.js';
 import { isName, Token, type SectionName } from '../syntax/tokens.js';
 import { Draft, optionOf, unquoted } from './draft.js';
-import type { Declarations, WrittenName, WrittenOption, WrittenTerm } from './draft.js';
+import type { Declarations, Items, WrittenName, WrittenOption, WrittenTerm } from './draft.js';
 
 /**
  * Follows apt.langium without building a tree, and gives up at the first token that does not fit.
@@ -9,8 +9,10 @@ import type { Declarations, WrittenName, WrittenOption, WrittenTerm } from './dr
  */
 export function parseInBulk(text: string, region: Region): Draft | undefined {
   const draft = new Draft(text, region);
+  const scanner = new Scanner(text, region, draft.slips);
   try {
-    new BulkParser(draft).parse();
+    fillDraft(draft, scanner);
+    draft.blocks = scanner.blocks;
     return draft;
   } catch (error) {
     if (error instanceof Malformed) return undefined;
@@ -18,17 +20,24 @@ export function parseInBulk(text: string, region: Region): Draft | undefined {
   }
 }
 
+/** The tokens must fit the grammar. An item that lacks a name, because recovery made that up, is left out. */
+export function fillDraft(draft: Draft, tokens: Cursor): void {
+  new BulkParser(draft, tokens).parse();
+}
+
 class Malformed extends Error {}
 
+const NO_NAME = -1;
+
 class BulkParser {
-  private readonly scanner: Scanner;
   /** The offsets of the token that was taken last. */
   private start = 0;
   private end = 0;
 
-  constructor(private readonly draft: Draft) {
-    this.scanner = new Scanner(draft.text, draft.region, draft.slips);
-  }
+  constructor(
+    private readonly draft: Draft,
+    private readonly scanner: Cursor,
+  ) {}
 
   parse(): void {
     const { scanner, draft } = this;
@@ -40,7 +49,6 @@ class BulkParser {
       this.section(name);
       draft.sections.push({ name, start, end: this.end });
     }
-    draft.blocks = scanner.blocks;
   }
 
   private section(name: SectionName): void {
@@ -48,7 +56,7 @@ class BulkParser {
     switch (name) {
       case 'type':
         this.take(Token.Word);
-        draft.typeWord ??= { start: this.start, end: this.end };
+        if (this.end > this.start) draft.typeWord ??= { start: this.start, end: this.end };
         return;
       case 'name':
       case 'description':
@@ -78,8 +86,9 @@ class BulkParser {
 
   private declarations(declarations: Declarations): void {
     while (isName(this.scanner.token)) {
-      declarations.add(this.nameId(), this.start, this.end);
-      if (this.scanner.token === Token.OpenBracket) declarations.annotate(this.options());
+      const id = this.nameId();
+      if (id !== NO_NAME) declarations.add(id, this.start, this.end);
+      this.annotate(id !== NO_NAME ? declarations : undefined);
     }
   }
 
@@ -88,9 +97,19 @@ class BulkParser {
     const { arcs } = this.draft;
     while (isName(scanner.token)) {
       const { start } = scanner;
-      arcs.add(this.nameId(), this.nameId(), this.nameId(), start, this.end);
-      if (scanner.token === Token.OpenBracket) arcs.annotate(this.options());
+      const source = this.nameId();
+      const label = this.nameId();
+      const target = this.nameId();
+      const isWhole = source !== NO_NAME && label !== NO_NAME && target !== NO_NAME;
+      if (isWhole) arcs.add(source, label, target, start, this.end);
+      this.annotate(isWhole ? arcs : undefined);
     }
+  }
+
+  private annotate(items: Items | undefined): void {
+    if (this.scanner.token !== Token.OpenBracket) return;
+    const options = this.options();
+    items?.annotate(options);
   }
 
   private flow(): void {
@@ -100,7 +119,9 @@ class BulkParser {
     this.take(Token.Arrow);
     const postset = this.multiset();
     const { end } = this;
-    this.draft.flows.push({ transition, preset, postset, options: this.options(), start: transition.start, end });
+    const options = this.options();
+    if (transition.id !== NO_NAME)
+      this.draft.flows.push({ transition, preset, postset, options, start: transition.start, end });
   }
 
   private multiset(): WrittenTerm[] {
@@ -110,15 +131,16 @@ class BulkParser {
     do terms.push(this.term());
     while (this.takes(Token.Comma));
     this.take(Token.CloseBrace);
-    return terms;
+    return terms.filter(({ place }) => place.id !== NO_NAME);
   }
 
   private term(): WrittenTerm {
     const { start, end } = this.scanner;
     const isDigits = this.takes(Token.Digits);
-    if (isDigits && !this.takes(Token.Star)) return { weight: 1n, place: this.draft.nameAt(start, end), start, end };
+    if (isDigits && !this.takes(Token.Star))
+      return { weight: 1n, place: { id: this.takenId(), start, end }, start, end };
     const place = this.name();
-    return { weight: isDigits ? BigInt(this.draft.text.slice(start, end)) : 1n, place, start, end: place.end };
+    return { weight: isDigits ? BigInt(this.draft.text.slice(start, end) || 1) : 1n, place, start, end: place.end };
   }
 
   private options(): WrittenOption[] {
@@ -137,7 +159,8 @@ class BulkParser {
       const key = this.taken();
       const hasValue = this.takes(Token.Equals);
       if (hasValue && !this.takes(Token.Digits) && !this.takes(Token.Number)) this.take(Token.Text);
-      options.push({ option: optionOf(key, hasValue ? this.taken() : undefined), start, end: this.end });
+      const value = hasValue ? this.taken() : '';
+      if (key) options.push({ option: optionOf(key, value || undefined), start, end: this.end });
     } while (this.takes(Token.Comma));
   }
 
@@ -145,10 +168,14 @@ class BulkParser {
     return { id: this.nameId(), start: this.start, end: this.end };
   }
 
+  private takenId(): number {
+    return this.end > this.start ? this.draft.names.intern(this.start, this.end) : NO_NAME;
+  }
+
   private nameId(): number {
     if (!isName(this.scanner.token)) throw new Malformed();
     this.advance();
-    return this.draft.names.intern(this.start, this.end);
+    return this.takenId();
   }
 
   private take(token: Token): void {

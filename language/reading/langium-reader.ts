@@ -1,27 +1,26 @@
 import { TextDocument, type AstNode, type Reference } from 'langium';
 import type { AptFile, Arc, Declaration, Flow, Multiset, Option, Section } from '../generated/ast.js';
 import { mend } from '../recovery/mend.js';
+import { MendedCursor } from '../recovery/mended-cursor.js';
 import { aptServices } from '../services.js';
 import type { Span } from '../span.js';
 import type { Region } from '../syntax/scanner.js';
 import type { SectionName } from '../syntax/tokens.js';
-import { parseInBulk } from './bulk-parser.js';
+import { fillDraft } from './bulk-parser.js';
 import { optionOf, unquoted, type Declarations, type Draft } from './draft.js';
 import type { WrittenName, WrittenOption, WrittenTerm } from './draft.js';
 import { resolve, type Reading } from './resolve.js';
 
-/** A tree of more would hold up typing. A larger text gets none, and its names wait until its syntax is right. */
+/** A tree of more would hold up typing. The mended tokens of a larger text go to the bulk parser, to the same effect. */
 const MOST_TOKENS_IN_A_TREE = 10_000;
 
 /** Reads any file or block, well-formed or not. */
-export function readRegionWithLangium(text: string, region: Region): Reading {
+export function readRegionWithLangium(text: string, region: Region, mostTokens = MOST_TOKENS_IN_A_TREE): Reading {
   const mended = mend(text, region);
-  const { draft } = mended;
-  if (mended.tokens.length > MOST_TOKENS_IN_A_TREE) {
-    const wellFormed = draft.problems.hasErrors ? undefined : parseInBulk(text, region);
-    if (wellFormed) return resolve(wellFormed);
-    draft.slips.reportTo(draft.problems);
-    return { draft };
+  const { draft, tokens, sections } = mended;
+  if (tokens.length > mostTokens) {
+    fillDraft(draft, new MendedCursor(tokens, sections));
+    return resolve(draft);
   }
   // The body of a block has the sections of a file, and its frame has been read.
   const file = aptServices().parser.LangiumParser.parseMended<AptFile>(TextDocument.create('', 'apt', 0, text), mended);

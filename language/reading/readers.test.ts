@@ -47,6 +47,16 @@ describe('the bulk reader and Langium', () => {
 });
 
 describe('a damaged text', () => {
+  it('gets the same problems if it is too large for a tree', () => {
+    const property = fc.property(mutatedText, (text) => {
+      const [withTree, without] = [Infinity, 0].map((most) =>
+        readRegionWithLangium(text, { start: 0, end: text.length }, most),
+      );
+      expect(outcome(without)).toEqual(outcome(withTree));
+    });
+    fc.assert(property, { seed, numRuns: 300 });
+  });
+
   it('gets a model or an error, a tree, and only ranges and fixes that lie inside it', async () => {
     const property = fc.asyncProperty(mutatedText, async (text) => {
       const { content, problems } = await readSource(text);

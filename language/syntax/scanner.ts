@@ -10,6 +10,13 @@ export interface Region extends Span {
   readonly isBlock?: boolean;
 }
 
+/** The current token, and a way to the next. */
+export interface Cursor extends Span {
+  readonly token: Token;
+  readonly section?: SectionName;
+  next(): Token;
+}
+
 const [OTHER, SPACE, SIGN, DIGIT, LETTER] = [0, 1, 2, 3, 4];
 const SIGNS = new Map([...PUNCTUATION].map(([token, text]) => [text, token]));
 const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
@@ -28,7 +35,7 @@ function classAt(text: string, offset: number): number {
  * Splits any text into tokens, for both readers. It is a cursor, and makes no object for a name or a sign.
  * What is almost right it reads as it was meant, and tells the listener. A name that APT cannot hold is one word.
  */
-export class Scanner {
+export class Scanner implements Cursor {
   token = Token.End;
   start: number;
   end: number;
