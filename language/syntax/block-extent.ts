@@ -48,8 +48,10 @@ function findEnd(text: string, from: number): { bodyEnd: number; closed: boolean
     closed: false,
     hidesText: firstLtsSection !== undefined && end < text.length,
   });
+  // What follows the likely end of a faulty block is scanned again, so the search must not pass the next block.
+  let searched = text;
   LANDMARK.lastIndex = from;
-  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+  for (let match = LANDMARK.exec(searched); match; match = LANDMARK.exec(searched)) {
     const { 0: landmark, index } = match;
     if (landmark === '*/' || (firstComment === undefined && landmark.includes('*/'))) {
       return { bodyEnd: index + landmark.indexOf('*/'), closed: true, hidesText: false };
@@ -59,17 +61,24 @@ function findEnd(text: string, from: number): { bodyEnd: number; closed: boolean
       if (text[index + 2] === '/' && firstComment === undefined) LANDMARK.lastIndex--;
       else {
         if (firstLtsSection !== undefined || endOfHeader(text, index)) return open(index);
-        const commentEnd = text.indexOf('*/', index + 2);
+        const commentEnd = searched.indexOf('*/', index + 2);
         if (commentEnd < 0) return open(index);
+        if (firstComment === undefined) searched = beforeNextBlock(text, commentEnd);
         firstComment ??= index;
         LANDMARK.lastIndex = commentEnd + 2;
       }
     } else if (landmark.startsWith('.')) {
       if (firstComment !== undefined) return open(index);
+      if (firstLtsSection === undefined) searched = beforeNextBlock(text, index);
       firstLtsSection ??= index;
     }
   }
-  return open(text.length);
+  return open(searched.length);
+}
+
+function beforeNextBlock(text: string, from: number): string {
+  const next = text.indexOf(BLOCK_OPENING, from);
+  return next < 0 ? text : text.slice(0, next);
 }
 
 export function bodyOf({ body }: BlockExtent): Region {
