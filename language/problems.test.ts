@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { BLOCK_TEXT, LTS_TEXT, NET_TEXT, problemsOf } from '../test/support/apt-texts.js';
 import { PROBLEM_KINDS } from './problems.js';
 import { readSource } from './read-source.js';
+import { applyEdits } from './span.js';
 
 describe('the table of problems', () => {
   it.each(Object.entries(PROBLEM_KINDS))(
@@ -203,10 +204,19 @@ describe('recovery', () => {
     ['s40000 a s40001', 's40000 a', 'incomplete-arc s40000 a'],
     ['s40000 a s40001', 's40000 a s40001;', 'syntax ;'],
     ['s40000 a s40001', 's40000 a x40001', 'unknown-name x40001'],
-  ])('finds the one mistake in a large file: %s as %s', async (old, wrong, expected) => {
+    ['s40000 a s40001', 's40000 a x40001\ns7 a', 'unknown-name x40001', 'incomplete-arc s7 a'],
+  ])('finds each mistake in a large file: %s as %j', async (old, wrong, ...expected) => {
     const states = Array.from({ length: 50_000 }, (_, n) => `s${n}`);
     const arcs = states.slice(1).map((state, n) => `s${n} a ${state}\n`);
     const text = `.type LTS\n.states ${states.join('\n')}[initial]\n.labels a\n.arcs\n${arcs.join('')}`;
-    expect(await codesAndPlaces(text.replace(old, wrong))).toEqual([expected]);
+    expect(await codesAndPlaces(text.replace(old, wrong))).toEqual(expected);
   });
+});
+
+it('no fix of a warning or a hint leads to an error', async () => {
+  for (const { example } of Object.values(PROBLEM_KINDS).filter(({ severity }) => severity !== 'error')) {
+    for (const { title, edits } of (await readSource(example)).problems.flatMap(({ fixes }) => fixes)) {
+      expect((await readSource(applyEdits(example, edits))).content, title).toBeDefined();
+    }
+  }
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { parseOptions } from '../../engine/synthesis/options.js';
-import { BLOCK_TEXT, LTS_TEXT, NET_TEXT, soundLtsText } from '../../test/support/apt-texts.js';
+import { BLOCK_TEXT, LTS_TEXT, NET_TEXT } from '../../test/support/apt-texts.js';
+import { soundLtsText } from '../../test/support/random-texts.js';
 import { readModel } from '../read-model.js';
 import { readSource } from '../read-source.js';
 import { applyEdits } from '../span.js';
@@ -18,6 +19,12 @@ describe('changing an LTS', () => {
     expect(await edited(text, (source) => addArcs(source, [['t', 'b', 'u']]))).toBe(
       '.type LTS\r\n.states s[initial] t u // two\r\n.labels\r\n  a // one\r\n  b\r\n.arcs\r\n  s a t // last\r\n  t b u',
     );
+  });
+
+  it('leaves no empty line where the last line of the file gives way to a new arc', async () => {
+    const change = { removeStates: [2], addArcs: [['s1', 'b', 's0']] };
+    const text = await edited(LTS_TEXT.trimEnd(), (source) => changeLts(source, change));
+    expect(text).toMatch(/\.arcs\ns0 a s1\ns1 b s0$/);
   });
 
   it('adds the sections that are missing', async () => {

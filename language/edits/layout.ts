@@ -61,8 +61,8 @@ export function combined(text: string, removals: readonly Edit[], additions: rea
     );
     if (inside.length === 0) return edit;
     const added = inside.map((addition) => addition.text).join('');
-    const isWholeLine = isLineBreak(text.charCodeAt(edit.end - 1));
-    return replace(edit, isWholeLine ? added.replace(/^(\r\n|\s)/, '') + lineBreakOf(text) : added + edit.text);
+    const after = isLineBreak(text.charCodeAt(edit.end - 1)) ? lineBreakOf(text) : edit.text;
+    return replace(edit, (startsLine(text, edit.start) ? added.replace(/^(\r\n|\s)/, '') : added) + after);
   });
   return [...apart, ...replacements];
 }
@@ -70,13 +70,16 @@ export function combined(text: string, removals: readonly Edit[], additions: rea
 function removal(text: string, span: Span): Edit {
   const start = skipBlanks(text, span.start, -1);
   const end = skipBlanks(text, span.end, 1);
-  const startsLine = start === 0 || isLineBreak(text.charCodeAt(start - 1));
   const endsLine = end === text.length || isLineBreak(text.charCodeAt(end));
-  if (startsLine && endsLine) {
+  if (startsLine(text, start) && endsLine) {
     return replace({ start, end: Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1)) }, '');
   }
-  if (startsLine) return replace({ start: span.start, end }, '');
+  if (startsLine(text, start)) return replace({ start: span.start, end }, '');
   return replace({ start, end }, endsLine ? '' : ' ');
+}
+
+function startsLine(text: string, offset: number): boolean {
+  return offset === 0 || isLineBreak(text.charCodeAt(offset - 1));
 }
 
 function skipBlanks(text: string, offset: number, step: 1 | -1): number {

@@ -96,11 +96,7 @@ function reportDenied(draft: Draft, states: Namespace, denied: readonly Mark[], 
   draft.problems.report('initial-value', () =>
     isOneOfSeveral
       ? { span, severity: 'error', message: `${cause}, and only one state can be.`, fixes: [removal] }
-      : {
-          span,
-          message: `${cause}.`,
-          fixes: [{ title: 'Write just initial', edits: [replace(span, 'initial')] }, removal],
-        },
+      : { span, message: `${cause}.`, fixes: [{ title: 'Write just initial', edits: [replace(span, 'initial')] }] },
   );
 }
 

@@ -36,10 +36,11 @@ export function smallRepairs(source: SourceOfLts, finding: Finding): SmallRepair
  */
 function removeUnreachable(source: SourceOfLts, { state, followers }: UnreachableState): SmallRepair {
   const { states } = source.content.model;
-  const others = followers.length === 1 ? states[followers[0]] : `the ${followers.length} states that it leads to`;
-  const which = followers.length === 0 ? states[state] : `${states[state]} and ${others}`;
+  const others = followers.length > 1 ? ` and the ${followers.length} states that it leads to` : '';
+  const which =
+    followers.length === 1 ? `states ${states[state]} and ${states[followers[0]]}` : `state ${states[state]}${others}`;
   return {
-    title: `Remove the unreachable state ${which}; the behaviour stays the same`,
+    title: `Remove the unreachable ${which}; the behaviour stays the same`,
     edits: () => removeStates(source, [state, ...followers]),
   };
 }
