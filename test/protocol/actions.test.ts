@@ -160,3 +160,10 @@ describe('the command aptls.synthesize', () => {
     await expect(client().execute('aptls.synthesize')).rejects.toThrow(/takes one argument/);
   });
 });
+
+it.each([{ options: ['pure'] }, { into: 'File' }])('aptls.synthesize refuses %j and changes nothing', async (field) => {
+  const document = client().open(circle('ab'));
+  const params = { command: 'aptls.synthesize', arguments: [{ uri: document.uri, ...field }] };
+  await expect(client().request('workspace/executeCommand', params)).rejects.toThrow(`"${Object.keys(field)}"`);
+  expect(document.text).toBe(circle('ab'));
+});
