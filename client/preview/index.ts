@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { PreviewNotifications } from '../../server/protocol/preview.js';
+import { notify } from '../ui/notify.js';
 import type { SavedDocument } from './messages.js';
 import { PreviewPanel, VIEW_TYPE } from './panel.js';
 
@@ -21,7 +22,7 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
     const uri =
       typeof target === 'string' ? vscode.Uri.parse(target) : target instanceof vscode.Uri ? target : activeUri();
     if (preview) return preview.reveal(uri);
-    if (!uri) return void vscode.window.showInformationMessage('Open an .apt file to preview it.');
+    if (!uri) return notify('information', 'Open an .apt file to preview it.');
     const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', beside, { retainContextWhenHidden: true }), uri);
   }

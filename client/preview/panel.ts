@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Position } from 'vscode-languageclient';
 import type { PreviewNotifications, PreviewRequests, Snapshot, SnapshotParams } from '../../server/protocol/preview.js';
+import { notify } from '../ui/notify.js';
 import type { HostMessage, PageMessage } from './messages.js';
 import { pageHtml } from './page.js';
 import { saveExport } from './save-export.js';
@@ -24,7 +25,7 @@ export class PreviewPanel {
     const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'preview');
     webview.options = { enableScripts: true, localResourceRoots: [folder] };
     webview.onDidReceiveMessage((message: PageMessage) => {
-      this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(`Preview: ${reasonOf(error)}`));
+      this.receive(message).catch((error: unknown) => notify('error', `Preview: ${reasonOf(error)}`));
     });
     webview.html = pageHtml({
       folder: webview.asWebviewUri(folder).toString(),

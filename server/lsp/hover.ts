@@ -30,5 +30,5 @@ export function registerHover({ connection, client, documents, analyses, hovers 
 
 function hrefAt({ uri, lines }: Snapshot, offset: number): string {
   const { line, character } = lines.positionAt(offset);
-  return `${uri}#L${line + 1},${character + 1}`;
+  return `${uri.replace(/#.*/, '')}#L${line + 1},${character + 1}`;
 }

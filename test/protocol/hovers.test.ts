@@ -30,6 +30,12 @@ describe('in any editor', () => {
     }
   });
 
+  it('links to a line also in a document whose URI has a fragment', async () => {
+    const document = client().open(ltsText('s0 a s1, s9'), 'notebook:/a.apt#cell');
+    const [{ range }] = withCode('unreachable-state', await document.diagnostics('unreachable-state'));
+    expect(await document.hover(range.start)).toContain('(notebook:/a.apt#L');
+  });
+
   it('starts with the message, and is absent where there is nothing to say', async () => {
     const { document, message, hover } = await hoverOn(client(), circle('ab'), 'solvable');
     expect(hover.startsWith(`**${message}**`)).toBe(true);
