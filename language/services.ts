@@ -32,7 +32,7 @@ const AptModule: Module<AptServices, PartialLangiumCoreServices & OwnServices> =
 };
 
 /** The core services, without Langium's LSP half and without a file system. */
-export function createAptServices(): AptServices {
+function createAptServices(): AptServices {
   const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), AptGeneratedSharedModule);
   const services = inject(createDefaultCoreModule({ shared }), AptGeneratedModule, AptModule);
   shared.ServiceRegistry.register(services);

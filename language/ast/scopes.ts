@@ -5,7 +5,7 @@ import { isAptFile, isNetBlock } from '../generated/ast.js';
 import type { AptFile, Declaration, Label, NetBlock, Place, State, Transition } from '../generated/ast.js';
 
 /** The declarations of a file or of one block, by name. Of two with the same name, the first counts. */
-export interface Declarations {
+interface Declarations {
   readonly states: ReadonlyMap<string, State>;
   readonly labels: ReadonlyMap<string, Label>;
   readonly places: ReadonlyMap<string, Place>;
@@ -13,7 +13,7 @@ export interface Declarations {
 }
 
 /** What the names at a node can refer to. A block sees nothing of its file, and a file nothing of any other. */
-export function scopeOf(node: AstNode): Declarations {
+function scopeOf(node: AstNode): Declarations {
   let owner = node;
   while (!isNetBlock(owner) && !isAptFile(owner) && owner.$container) owner = owner.$container;
   return declarationsIn(owner as AptFile | NetBlock);

@@ -6,7 +6,7 @@ import { obstaclesAt } from '../diagnostics/remarks.js';
 import type { ActionProvider, Offer, ServerContext } from '../lsp/context.js';
 import type { Snapshot } from '../lsp/snapshot.js';
 import { intoFile } from './net-effects.js';
-import type { RepairQuestion } from './repair-jobs.js';
+import type { RepairQuestion } from './repair.js';
 import { startSideJob } from './side-job.js';
 
 /** The repairs that make a whole LTS solvable. They are searched for when someone first asks for them. */

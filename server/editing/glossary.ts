@@ -33,7 +33,7 @@ export interface KnownOption {
 const NODES: readonly SectionName[] = ['states', 'places', 'transitions'];
 
 /** All other options belong to other tools. */
-export const KNOWN_OPTIONS: readonly KnownOption[] = [
+const KNOWN_OPTIONS: readonly KnownOption[] = [
   { key: 'initial', sections: ['states'], value: 'none', meaning: 'Marks the one initial state, whatever its value.' },
   {
     key: 'label',

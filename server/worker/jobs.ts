@@ -1,4 +1,5 @@
-import { findExtraBehaviour, findSplit } from '../actions/repair-jobs.js';
+import { findExtraBehaviour } from '../actions/extra-behaviour.js';
+import { findSplit } from '../actions/split-label.js';
 import { commandJobs } from '../commands/jobs.js';
 import { editingJobs } from '../editing/jobs.js';
 import { previewJobs } from '../preview/jobs.js';

@@ -84,7 +84,7 @@ export function itemStarts({ tokens }: Unit, { first, end }: Section): number[] 
   return starts;
 }
 
-export function sectionsNamed({ sections }: Unit, name: SectionName | undefined): Section[] {
+function sectionsNamed({ sections }: Unit, name: SectionName | undefined): Section[] {
   return sections.filter((section) => section.name === name);
 }
 
