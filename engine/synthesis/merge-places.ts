@@ -16,6 +16,8 @@ export function mergePlaces(places: PlaceSet, system: RegionSystem): void {
     for (const other of candidates.slice(0, index)) {
       if (allowance.searches <= 0) return;
       if (!places.has(one) || !places.has(other) || !shareTaker(one, other)) continue;
+      // Each of the two mostly needs its giver, and the class allows only one.
+      if (system.options.mergeFree && new Set([...one.give.keys(), ...other.give.keys()]).size > 1) continue;
       const merged = replacePair(places, [one, other], system, allowance);
       if (!merged) continue;
       candidates.push(merged);

@@ -67,7 +67,7 @@ export function* separateAll(
   const twins = new Twins(places.tree, system.budget);
   const early = firstFailureAmong(hardest, places, system);
   if (early) yield early;
-  for (const failure of separateEvents(places, system, twins)) {
+  for (const failure of separateEvents(places, system, twins, early !== undefined)) {
     if (failure.state !== early?.state || failure.label !== early.label) yield failure;
   }
   places.prune('behaviour');
@@ -92,7 +92,12 @@ function firstFailureAmong(
 /** After this many failed searches, it pays to find the labels that can have no effect in the class. */
 const FAILURES_BEFORE_PROBING = 32;
 
-function* separateEvents(places: PlaceSet, system: RegionSystem, twins: Twins): Generator<EventProblem> {
+function* separateEvents(
+  places: PlaceSet,
+  system: RegionSystem,
+  twins: Twins,
+  hasFailed: boolean,
+): Generator<EventProblem> {
   const { lts } = places.tree;
   let failedSearches = 0;
   for (let label = 0; label < lts.labels.length; label++) {
@@ -101,7 +106,9 @@ function* separateEvents(places: PlaceSet, system: RegionSystem, twins: Twins): 
     let hopeless: Set<number> | undefined;
     for (const state of places.openStates(label)) {
       const problem = { kind: 'event', state, label } as const;
-      const outcome = hopeless?.has(twins.of(state)) ? undefined : separate(system, problem);
+      // Once there is no net, places only serve to rule problems out, and their weights do not matter.
+      const polish = !hasFailed && failedSearches === 0;
+      const outcome = hopeless?.has(twins.of(state)) ? undefined : separate(system, problem, polish);
       if (outcome && isRegion(outcome)) {
         places.add(outcome);
         continue;

@@ -53,7 +53,12 @@ export function logObstacles(lts: Lts, options: SynthesisOptions, log: FindingLo
  * One wrong arc can make thousands of problems fail. After the first certificate of each kind, more are worked out
  * for this many steps, and further failures are counted for as many again.
  */
-const STEPS_FOR_MORE_REASONS = 400_000;
+function stepsForMoreReasons(lts: Lts): number {
+  return lts.source.length <= MAX_ARCS_OF_A_SKETCH ? 3_000_000 : 150_000;
+}
+
+/** In an LTS that someone drew by hand, each failure is worth seeing. */
+const MAX_ARCS_OF_A_SKETCH = 100;
 
 /** Gives failures their certificates. `onRefuted` is called as soon as there is one. */
 export function logFailures(
@@ -63,13 +68,14 @@ export function logFailures(
   budget: Budget,
   onRefuted?: () => void,
 ): void {
+  const allowance = stepsForMoreReasons(places.tree.lts);
   let start: number | undefined;
   for (const failure of failures) {
     const code = codeOf(failure);
     const spent = budget.spent - (start ?? budget.spent);
     const reason = (): Finding => ({ ...reasonFor(places.tree.lts, options, problemOf(failure), budget), unfolding });
-    log.add(code, spent < STEPS_FOR_MORE_REASONS || !log.has(code) ? reason : undefined);
-    if (options.quickFail || spent > 2 * STEPS_FOR_MORE_REASONS) return log.breakOff();
+    log.add(code, spent < allowance || !log.has(code) ? reason : undefined);
+    if (options.quickFail || spent > 2 * allowance) return log.breakOff();
     if (start === undefined) onRefuted?.();
     start ??= budget.spent;
   }
