@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { PreviewNotifications } from '../../server/protocol/preview.js';
+import { LANGUAGE, namedUri } from '../ui/files.js';
 import { notify } from '../ui/notify.js';
 import type { SavedDocument } from './messages.js';
 import { PreviewPanel, VIEW_TYPE } from './panel.js';
@@ -17,10 +18,8 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
     });
   }
 
-  /** Menus pass a `Uri`, and a code lens passes its text. */
   function showPreview(target?: unknown): void {
-    const uri =
-      typeof target === 'string' ? vscode.Uri.parse(target) : target instanceof vscode.Uri ? target : activeUri();
+    const uri = namedUri(target) ?? activeUri();
     if (preview) return preview.reveal(uri);
     if (!uri) return notify('information', 'Open an .apt file to preview it.');
     const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
@@ -54,5 +53,5 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
 
 function activeUri(): vscode.Uri | undefined {
   const document = vscode.window.activeTextEditor?.document;
-  return document?.languageId === 'apt' ? document.uri : undefined;
+  return document?.languageId === LANGUAGE ? document.uri : undefined;
 }

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, Position } from 'vscode-languageclient';
 import type { PreviewNotifications, PreviewRequests, Snapshot, SnapshotParams } from '../../server/protocol/preview.js';
+import { fileName } from '../ui/files.js';
 import { notify } from '../ui/notify.js';
+import { messageOf } from '../ui/prompts.js';
 import type { HostMessage, PageMessage } from './messages.js';
 import { pageHtml } from './page.js';
 import { saveExport } from './save-export.js';
@@ -25,7 +26,7 @@ export class PreviewPanel {
     const folder = vscode.Uri.joinPath(extensionUri, 'dist', 'preview');
     webview.options = { enableScripts: true, localResourceRoots: [folder] };
     webview.onDidReceiveMessage((message: PageMessage) => {
-      this.receive(message).catch((error: unknown) => notify('error', `Preview: ${reasonOf(error)}`));
+      this.receive(message).catch((error: unknown) => notify('error', `Preview: ${messageOf(error)}`));
     });
     webview.html = pageHtml({
       folder: webview.asWebviewUri(folder).toString(),
@@ -92,7 +93,7 @@ export class PreviewPanel {
       if (this.uri.scheme !== 'untitled') await vscode.workspace.openTextDocument(this.uri);
       return await this.request('apt/preview/snapshot', params);
     } catch (error) {
-      return { status: 'broken', message: reasonOf(error) };
+      return { status: 'broken', message: messageOf(error) };
     }
   }
 
@@ -114,11 +115,11 @@ export class PreviewPanel {
   }
 
   private announceDocument(): void {
-    const fileName = posix.basename(this.uri.path);
+    const name = fileName(this.uri);
     const cursor = this.editor()?.selection.active;
-    this.panel.title = `Preview ${fileName}`;
+    this.panel.title = `Preview ${name}`;
     const uri = this.client.code2ProtocolConverter.asUri(this.uri);
-    this.post({ type: 'document', uri, fileName, cursor: cursor && plain(cursor) });
+    this.post({ type: 'document', uri, fileName: name, cursor: cursor && plain(cursor) });
   }
 
   private editor(): vscode.TextEditor | undefined {
@@ -136,8 +137,4 @@ export class PreviewPanel {
 
 function plain({ line, character }: vscode.Position): Position {
   return { line, character };
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import type { PaneName } from '../../server/protocol/preview.js';
+import { folderNear, writeText } from '../ui/files.js';
 
 const FORMATS = {
   svg: { name: 'SVG', extension: 'svg' },
@@ -16,12 +17,11 @@ export async function saveExport(
   text: string,
 ): Promise<void> {
   const { name, extension } = FORMATS[format];
-  const folder =
-    document.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(document, '..');
+  const folder = folderNear(document);
   const target = await vscode.window.showSaveDialog({
     title: `Export as ${name}`,
     defaultUri: folder && vscode.Uri.joinPath(folder, `${posix.parse(document.path).name}-${pane}.${extension}`),
     filters: { [name]: [extension] },
   });
-  if (target) await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(text));
+  if (target) await writeText(target, text);
 }

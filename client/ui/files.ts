@@ -5,13 +5,19 @@ import { answered } from './prompts.js';
 export const LANGUAGE = 'apt';
 export const EXTENSIONS = ['apt', 'ats', 'apn'];
 
-/** VS Code hands no longer text to an extension. */
+/** VS Code does not show extensions a document that is larger than this. */
 const LARGEST_DOCUMENT = 50 * 1024 * 1024;
+
+/** Menus pass a command a `Uri`, and a code lens passes its text. */
+export function namedUri(target: unknown): vscode.Uri | undefined {
+  if (typeof target === 'string') return vscode.Uri.parse(target);
+  return target instanceof vscode.Uri ? target : undefined;
+}
 
 /** The document that a command is about: the one that a menu or lens names, or else the one being edited. */
 export async function targetDocument(target?: unknown): Promise<vscode.TextDocument> {
-  const uri = typeof target === 'string' ? vscode.Uri.parse(target) : target;
-  if (uri instanceof vscode.Uri) return vscode.workspace.openTextDocument(uri);
+  const uri = namedUri(target);
+  if (uri) return vscode.workspace.openTextDocument(uri);
   const document = modelEditor()?.document;
   if (!document) throw new Error('Open an .apt file first.');
   return document;

@@ -4,6 +4,7 @@ import { InputError } from '../../engine/support/errors.js';
 import { className } from '../../engine/synthesis/options.js';
 import { readModel } from '../../language/read-model.js';
 import { readSource } from '../../language/read-source.js';
+import { counted } from '../explain/phrases.js';
 import type { ModelEntry, ModelReference, NamedText } from '../protocol/commands.js';
 
 /** The file's own model, then each inserted net that has no error. */
@@ -44,11 +45,7 @@ export async function namingFile<Result>(name: string, read: () => Promise<Resul
 }
 
 function sizeOf(model: Model): string {
-  const counts =
-    model.kind === 'lts'
-      ? { state: model.states.length, arc: model.source.length }
-      : { place: model.places.length, transition: model.transitions.length };
-  return Object.entries(counts)
-    .map(([noun, count]) => `${count} ${noun}${count === 1 ? '' : 's'}`)
-    .join(', ');
+  return model.kind === 'lts'
+    ? `${counted(model.states.length, 'state')}, ${counted(model.source.length, 'arc')}`
+    : `${counted(model.places.length, 'place')}, ${counted(model.transitions.length, 'transition')}`;
 }

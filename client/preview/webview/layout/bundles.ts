@@ -29,6 +29,11 @@ export function bundlesOf({ edges }: Sketch): Bundle[] {
   });
 }
 
+/** One bundle for each two nodes that are joined, in whichever direction. Loops are left out. */
+export function undirected(bundles: readonly Bundle[]): Bundle[] {
+  return bundles.filter(({ source, target, opposed }) => (opposed ? source < target : source !== target));
+}
+
 function listOf(sizes: readonly Size[]): Bundle['label'] {
   const lineHeight = sizes[0].height;
   const centres: Point[] = [];

@@ -1,6 +1,6 @@
 import type { Attributes, Graph, Viz } from '@viz-js/viz';
 import type { Point } from '../../../../server/protocol/preview.js';
-import type { Bundle } from './bundles.js';
+import { undirected, type Bundle } from './bundles.js';
 import { ARROW_LENGTH } from './routes.js';
 import type { Placement, Route, Size, Sketch, SketchNode } from './types.js';
 
@@ -60,12 +60,10 @@ export function placeBySprings(viz: Viz, sketch: Sketch, bundles: readonly Bundl
       const pos = `${position.x / POINTS_PER_INCH},${-position.y / POINTS_PER_INCH}`;
       return { name, attributes: { ...attributes, pos, pin: start.pinned ?? false } };
     }),
-    edges: bundles
-      .filter(({ source, target, opposed }) => (opposed ? source < target : source !== target))
-      .map(({ source, target, label }) => {
-        const length = extent(source) + extent(target) + slack + (label?.width ?? 0) / 2;
-        return { tail: `${source}`, head: `${target}`, attributes: { len: length / POINTS_PER_INCH } };
-      }),
+    edges: undirected(bundles).map(({ source, target, label }) => {
+      const length = extent(source) + extent(target) + slack + (label?.width ?? 0) / 2;
+      return { tail: `${source}`, head: `${target}`, attributes: { len: length / POINTS_PER_INCH } };
+    }),
   });
   return centresOf(output);
 }

@@ -1,5 +1,5 @@
 import type { Point } from '../../../../server/protocol/preview.js';
-import type { Bundle } from './bundles.js';
+import { undirected, type Bundle } from './bundles.js';
 import { centroid, cheapest, distance, minus, segmentsCross } from './geometry.js';
 import type { Size, Sketch } from './types.js';
 
@@ -24,9 +24,7 @@ export function onGrid(
   heat: number,
 ): Point[] {
   const cell = cellSize(sketch, bundles);
-  const links = bundles
-    .filter(({ source, target, opposed }) => (opposed ? source < target : source !== target))
-    .map(({ source, target }): Link => [source, target]);
+  const links = undirected(bundles).map(({ source, target }): Link => [source, target]);
   const room = { width: frame.width / cell.width - 1, height: frame.height / cell.height - 1 };
   const board = new Board(
     centres.map((centre) => minus(centre, centres[0])).map(({ x, y }) => ({ x: x / cell.width, y: y / cell.height })),
