@@ -30,6 +30,7 @@ const QUIET_SETTINGS = {
  */
 export async function startEditor({ files = {}, settings = {}, extension = ROOT, restricted = false } = {}) {
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'apt-editor-')));
+  const removeScratch = () => rm(scratch, { recursive: true, force: true, maxRetries: 5 });
   const folder = join(scratch, 'examples');
   await cp(join(ROOT, 'examples'), folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
@@ -39,9 +40,13 @@ export async function startEditor({ files = {}, settings = {}, extension = ROOT,
     extensions: [extension],
     settings: { ...QUIET_SETTINGS, ...settings },
     flags: restricted ? [] : ['--disable-workspace-trust'],
+  }).catch(async (error) => {
+    await removeScratch();
+    throw error;
   });
   const browser = await launchChromium().catch(async (error) => {
     await server.stop();
+    await removeScratch();
     throw error;
   });
   const uriOf = (path) => `vscode-remote://${new URL(server.origin).host}${pathToFileURL(path).pathname}`;
@@ -64,7 +69,7 @@ export async function startEditor({ files = {}, settings = {}, extension = ROOT,
     async stop() {
       await browser.close();
       await server.stop();
-      await rm(scratch, { recursive: true, force: true, maxRetries: 5 });
+      await removeScratch();
     },
   };
 }

@@ -28,7 +28,10 @@ export async function installCodeServer() {
   return join(home, 'out/node/entry.js');
 }
 
-/** The folder appears whole or not at all, so an interrupted run leaves nothing that looks installed. */
+/**
+ * The folder appears whole or not at all, so an interrupted run leaves nothing that looks installed.
+ * Runs at the same time each fill a folder of their own. The first rename wins, and the others use its result.
+ */
 async function installInto(folder) {
   console.log(`Installing code-server ${VERSION} into ${folder}. This is done once.`);
   await mkdir(cacheFolder(), { recursive: true });
