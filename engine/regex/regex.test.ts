@@ -136,6 +136,7 @@ describe('the automaton of a regular expression', () => {
     ['a'.repeat(11), 'maxRegexLength', 10],
     ['(((a)))', 'maxRegexDepth', 2],
     ['((a{999}){999}){99999999999999999999}', 'maxStates', 1000],
+    [`a{0,${'9'.repeat(400)}}`, 'maxStates', 1000],
     ['(a|b)*a(a|b){30}', 'maxStates', 1000],
   ])('of %s stops at %s', (text, limit, value) => {
     expect(() => compile(text, { [limit]: value })).toThrow(new LimitExceeded(limit, value));
@@ -151,6 +152,7 @@ describe('the parser of regular expressions', () => {
     ['ab)', 'column 3: This ) closes no'],
     ['a|*', 'column 3: This * has nothing'],
     ['a{,2}', 'column 2: A repetition is written'],
+    ['a{9007199254740993,9007199254740992}', 'column 2: The least number of repetitions, 9007199254740993,'],
     ['a{3,2}', 'column 2: The least number of repetitions, 3,'],
     ['a<b c>', 'column 2: A long label'],
     ['<1a>', 'column 1: The label "1a"'],

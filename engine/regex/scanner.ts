@@ -49,9 +49,9 @@ export class Scanner {
     const counts = this.match(COUNTS);
     if (!counts) throw this.error('A repetition is written {2}, {2,} or {2,5}.');
     const [, least, comma, most] = counts;
-    const [min, max] = [Number(least), comma ? Number(most ?? Infinity) : Number(least)];
-    if (min > max) throw this.error(`The least number of repetitions, ${least}, exceeds the greatest, ${most}.`, start);
-    return { min, max };
+    if (most && BigInt(least) > BigInt(most))
+      throw this.error(`The least number of repetitions, ${least}, exceeds the greatest, ${most}.`, start);
+    return { min: countOf(least), max: !comma ? countOf(least) : most ? countOf(most) : Infinity };
   }
 
   error(message: string, position = this.position): InputError {
@@ -73,4 +73,9 @@ export class Scanner {
     while (BLANK.test(this.text)) this.position = BLANK.lastIndex;
     if (this.text.startsWith('/*', this.position)) throw this.error('This comment is never closed with */.');
   }
+}
+
+/** A count of any length stays finite, since an infinite one would mean that there is no bound. */
+function countOf(digits: string): number {
+  return Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
 }
