@@ -1,6 +1,7 @@
 import { MODULES } from '../modules/catalog.js';
 import { completeName, findModule } from '../modules/find-module.js';
-import { columns, moduleHelp, moduleList, wrap } from '../modules/help.js';
+import { moduleHelp, moduleList } from '../modules/help.js';
+import { columns, wrap } from '../modules/text-layout.js';
 import { flagRows, LIMIT_FLAGS, type FlagName } from './flags.js';
 
 interface Command {

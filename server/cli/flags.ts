@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/support/errors.js';
 import { DEFAULT_LIMITS, LIMIT_NAMES, limitFlag, LIMITS, type Limits } from '../../engine/support/limits.js';
 import { nearest } from '../../engine/support/nearest.js';
-import type { Row } from '../modules/help.js';
+import type { Row } from '../modules/text-layout.js';
 
 export type FlagName = `--${string}`;
 

@@ -2,8 +2,8 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } fr
 import type { ParameterValues } from '../../engine/modules/values/values.js';
 import { LimitExceeded, type Limits } from '../../engine/support/limits.js';
 import { decode, type Decoded } from '../../language/decode.js';
+import { checkRoomFor } from './memory.js';
 import { errorCode, inPlainWords, whenReady } from './system-errors.js';
-import { checkRoomFor } from './watch.js';
 
 const STDIN = 0;
 const CHUNK_BYTES = 1 << 16;

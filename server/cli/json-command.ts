@@ -5,8 +5,8 @@ import { checkFlags, limitsFrom, type Flags } from './flags.js';
 import { checkSize } from './input-files.js';
 import { answerRequest, type Session } from './json-requests.js';
 import { JsonSplitter, type Piece } from './json-stream.js';
+import { checkRoomFor } from './memory.js';
 import { printOutput } from './streams.js';
-import { checkRoomFor } from './watch.js';
 
 /** `aptls json`: answers each request on standard input as soon as it is complete. */
 export async function jsonCommand(words: readonly string[], flags: Flags): Promise<number> {

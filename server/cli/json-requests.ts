@@ -9,8 +9,9 @@ import { printReturnValue, runModule, type ReturnValue } from '../modules/run-mo
 import { failureMessage } from './failure.js';
 import { readStateFile } from './input-files.js';
 import { describeModule, summarizeModule } from './json-descriptions.js';
+import { checkRoomToPrint } from './memory.js';
 import { writeAnswerFiles } from './output-files.js';
-import { checkRoomToPrint, watchedBudget } from './watch.js';
+import { watchedBudget } from './watch.js';
 
 /** What the flags say for all requests. */
 export interface Session {
@@ -83,7 +84,8 @@ async function chainedValue(request: JsonObject, run: Run): Promise<Argument> {
   // Waiting first empties the stack, however deep the calls are nested.
   await Promise.resolve();
   const answer = await call(request, run);
-  for (const returned of answer) if (returned.type === 'warnings') run.warnings.push(...returned.value);
+  for (const { type, value } of answer)
+    if (type === 'warnings') for (const warning of value) run.warnings.push(warning);
   const returned = answer.find(({ name }) => name === wanted);
   if (!returned) throw new InputError(`"${textField(request, 'module')}" gave no result "${wanted}" to use.`);
   if (returned.type === 'word' || returned.type === 'firingSequence') return returned.value.join(',');

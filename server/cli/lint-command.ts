@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import type { Diagnostic } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../../engine/support/errors.js';
+import type { Limits } from '../../engine/support/limits.js';
 import { parseOptions } from '../../engine/synthesis/options.js';
 import { readSource } from '../../language/read-source.js';
 import { analyzeSource } from '../diagnostics/lint.js';
@@ -21,14 +22,14 @@ export async function lintCommand(paths: readonly string[], flags: Flags): Promi
   checkFlags(flags, COMMANDS.lint.flags, 'lint');
   if (paths.length === 0) throw new InputError(`Name a file to check: aptls ${COMMANDS.lint.synopsis}`);
   // A mistake in a flag is reported once, not for each file.
-  limitsFrom(flags);
+  const limits = limitsFrom(flags);
   parseOptions(flags.get('--target') ?? '');
 
   let status: number = EXIT.success;
   const entries: { file: string; diagnostics: Diagnostic[]; error?: string }[] = [];
   for (const file of paths) {
     try {
-      const { lines, remarks } = await lintFile(file, flags);
+      const { lines, remarks } = await lintFile(file, flags, limits);
       if (remarks.some(({ severity }) => severity === 'error')) status = Math.max(status, EXIT.findings);
       if (flags.has('--json'))
         entries.push({
@@ -47,8 +48,11 @@ export async function lintCommand(paths: readonly string[], flags: Flags): Promi
   return status;
 }
 
-async function lintFile(path: string, flags: Flags): Promise<{ lines: TextDocument; remarks: Remark[] }> {
-  const limits = limitsFrom(flags);
+async function lintFile(
+  path: string,
+  flags: Flags,
+  limits: Limits,
+): Promise<{ lines: TextDocument; remarks: Remark[] }> {
   const { text, encoding } = readText(path, limits);
   const source = await readSource(text, encoding);
   // No finding about a net is an error, so a huge state space is not worth more time than the editor gives it.

@@ -5,7 +5,7 @@ import type { Severity } from '../diagnostics/analysis.js';
 import type { Remark } from '../diagnostics/remarks.js';
 import type { Block } from '../explain/explanation.js';
 import { inlineText } from '../explain/plain-text.js';
-import { wrap } from '../modules/help.js';
+import { wrap } from '../modules/text-layout.js';
 import { visible } from './streams.js';
 
 const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, information: 36, hint: 36 };

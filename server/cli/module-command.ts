@@ -10,9 +10,10 @@ import { MODULE_FLAGS } from './commands.js';
 import { EXIT } from './failure.js';
 import { fileArgument, loadArgument, readsStandardInput, type FileArgument } from './file-arguments.js';
 import { checkFlags, limitsFrom, type Flags } from './flags.js';
+import { checkRoomToPrint } from './memory.js';
 import { checkOutputFile, writeAnswerFiles, writeWhole } from './output-files.js';
 import { clearStatus, printOutput, printWarnings } from './streams.js';
-import { checkRoomToPrint, watchedBudget } from './watch.js';
+import { watchedBudget } from './watch.js';
 
 /** `aptls MODULE ARGUMENT... [OUTPUT...]`, by APT's conventions. */
 export async function moduleCommand(module: Module, words: readonly string[], flags: Flags): Promise<number> {

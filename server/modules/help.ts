@@ -1,7 +1,6 @@
 import type { Module, Parameter, Result, Subject } from '../../engine/modules/module.js';
 import { groupBy } from '../../engine/support/iterables.js';
-
-const WIDTH = 100;
+import { columns, wrap, type Row } from './text-layout.js';
 
 const SUBJECT_ORDER: readonly Subject[] = [
   'Synthesis',
@@ -55,8 +54,6 @@ export function synopsis(module: Module): string {
   return [module.name, ...parameters, ...fileResults(module).map(({ name }) => `[<${name}>]`)].join(' ');
 }
 
-export type Row = readonly [term: string, text: string];
-
 export function argumentRows(module: Module): Row[] {
   const describe = ({ description, choices, type }: Parameter): string =>
     [sentence(description), choices && `Usual values: ${choices.join(', ')}.`, TYPE_NOTES[type]]
@@ -79,27 +76,4 @@ export function sentence(text: string): string {
 /** The results that may go to a file, whose names follow the parameters on the command line. */
 export function fileResults(module: Module): Result[] {
   return module.subject === 'Help' ? [] : module.results.filter(({ bare }) => bare);
-}
-
-export function columns(rows: readonly Row[], width = Math.max(...rows.map(([term]) => term.length))): string {
-  const indent = width + 4;
-  return rows
-    .map(
-      ([term, text]) =>
-        `  ${term.padEnd(width)}  ${wrap(text, WIDTH - indent).replaceAll('\n', `\n${' '.repeat(indent)}`)}\n`,
-    )
-    .join('');
-}
-
-/** Breaks long lines between words. The further lines of a list item are indented. */
-export function wrap(text: string, width = WIDTH): string {
-  const wrapLine = (line: string): string => {
-    const indent = line.startsWith('- ') ? '  ' : '';
-    const pieces = line.match(new RegExp(`\\S.{0,${width - indent.length - 1}}(?= |$)|\\S+`, 'g')) ?? [];
-    return pieces.join(`\n${indent}`);
-  };
-  return text
-    .split('\n')
-    .map((line) => (line.length > width ? wrapLine(line) : line))
-    .join('\n');
 }

@@ -1,7 +1,8 @@
 import type { Module } from '../../engine/modules/module.js';
 import { MODULES } from './catalog.js';
 import { OMITTED_MODULES } from './find-module.js';
-import { argumentRows, bySubject, resultRows, sentence, synopsis, type Row } from './help.js';
+import { argumentRows, bySubject, resultRows, sentence, synopsis } from './help.js';
+import type { Row } from './text-layout.js';
 
 /** The text of docs/modules.md. */
 export function referencePage(): string {

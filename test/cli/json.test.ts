@@ -83,6 +83,15 @@ it('answers each bad request with one error', () => {
   );
 });
 
+it('passes on any number of warnings from a chained call', () => {
+  const notes = Array.from({ length: 200_000 }, (_, index) => `.note ${index}\n`);
+  const input = `${notes.join('')}.inputs a\n.graph\np a\n.end\n`;
+  const args = { input_format: 'petrify', output_format: 'apt', input };
+  const [answer] = ask(call('plain', { pn: { module: 'pn_convert', use: 'output', arguments: args } }));
+  expect(answer.return_values).toEqual({ plain: 'Yes' });
+  expect(answer.warnings).toHaveLength(notes.length);
+});
+
 it('answers a request while the input stays open', async () => {
   const { child, ended } = folderWith().start('json');
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
