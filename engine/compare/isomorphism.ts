@@ -11,8 +11,10 @@ import { sideBySide } from './side-by-side.js';
 /** A bijection of all states that keeps the initial state and the labelled arcs. */
 export function isomorphism(first: Lts, second: Lts, budget: Budget): Matching {
   const isRigid = (lts: Lts): boolean => isDeterministic(lts) && isTotallyReachable(lts);
-  if (isRigid(first) && isRigid(second)) return differentSize(first, second) ?? matchInStep(first, second, budget);
-  return differentSize(first, second) ?? searchIsomorphism(sideBySide(first, second), budget);
+  const mismatch = differentSize(first, second);
+  if (mismatch) return mismatch;
+  if (isRigid(first) && isRigid(second)) return matchInStep(first, second, budget);
+  return searchIsomorphism(sideBySide(first, second), budget);
 }
 
 /** A bijection of all states that keeps the initial state and the number of arcs from each state to each. */

@@ -2,6 +2,7 @@ import { ArcIndex } from '../model/arc-index.js';
 import type { Model } from '../model/model.js';
 import { DisjointSets } from '../support/disjoint-sets.js';
 import { IntList } from '../support/int-list.js';
+import { groupBy } from '../support/iterables.js';
 import { memoize } from '../support/memoize.js';
 import { strongComponents } from './components.js';
 
@@ -76,11 +77,7 @@ function separatedPair(model: Model, componentOf: Int32Array, component: number)
 
 /** The components in the order of their first nodes. */
 function namesByComponent(model: Model, componentOf: Int32Array): string[][] {
-  const members = new Map<number, string[]>();
-  nodeGraph(model).names.forEach((name, node) => {
-    const known = members.get(componentOf[node]);
-    if (known === undefined) members.set(componentOf[node], [name]);
-    else known.push(name);
-  });
-  return [...members.values()];
+  const { names } = nodeGraph(model);
+  const components = groupBy(names.keys(), (node) => componentOf[node]);
+  return Array.from(components.values(), (nodes) => nodes.map((node) => names[node]));
 }

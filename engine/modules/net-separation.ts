@@ -90,7 +90,7 @@ function lengthModule(strength: Strength): Module {
         const verdict = `The firing sequence [${witness.join(', ')}] of length ${witness.length} is not ${strength}ly ${k}-separable.`;
         return { result: paragraphs(opening, verdict), separable: false, witness_firing_sequence: witness };
       }
-      const noun = Number(survey.sequenceCount) === 1 ? 'firing sequence' : 'firing sequences';
+      const noun = survey.sequenceCount === 1n ? 'firing sequence' : 'firing sequences';
       const claim = `up to length ${length} have been tested and found to be ${strength}ly`;
       const verdict = `All ${survey.sequenceCount} ${noun} ${claim} ${k}-separable.`;
       return {

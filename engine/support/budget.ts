@@ -2,6 +2,10 @@ import { DEFAULT_LIMITS, LimitExceeded, type LimitName, type Limits } from './li
 
 export class Cancelled extends Error {
   override readonly name = 'Cancelled';
+
+  constructor(message = 'Cancelled.') {
+    super(message);
+  }
 }
 
 export interface BudgetOptions {
@@ -34,7 +38,7 @@ export class Budget {
   spend(steps = 1): void {
     if ((this.spent += steps) < this.nextPoll) return;
     this.nextPoll = this.spent + STEPS_BETWEEN_POLLS;
-    if (this.options.isCancelled?.()) throw new Cancelled('Cancelled.');
+    if (this.options.isCancelled?.()) throw new Cancelled();
     if (Date.now() > this.deadline) throw new LimitExceeded('maxSeconds', this.limits.maxSeconds);
     if (this.describeProgress) this.options.onProgress?.(this.describeProgress());
   }

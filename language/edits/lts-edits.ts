@@ -1,12 +1,10 @@
 // The changes that repairs make to the text of an LTS. Each keeps the file's layout, comments and line ends.
+import type { NamedArc } from '../../engine/modules/values/lts-values.js';
 import { range } from '../../engine/support/iterables.js';
 import type { SourceOfLts } from '../source.js';
 import { replace, spanAt, type Edit, type Span } from '../span.js';
 import { arcParts, withOptions } from './item-parts.js';
 import { appendItems, combined, removeItems } from './layout.js';
-
-/** Source, label and target. */
-export type NamedArc = readonly [string, string, string];
 
 export interface ArcChange {
   readonly arc: number;

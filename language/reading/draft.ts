@@ -2,7 +2,7 @@ import type { Option } from '../../engine/model/annotations.js';
 import { IntList } from '../../engine/support/int-list.js';
 import { ProblemList } from '../problem-list.js';
 import type { SectionSpan } from '../source.js';
-import type { Span } from '../span.js';
+import type { Span, Spans } from '../span.js';
 import type { BlockExtent } from '../syntax/block-extent.js';
 import type { Region } from '../syntax/scanner.js';
 import { Slips } from '../syntax/slips.js';
@@ -45,6 +45,10 @@ export class Items {
 
   span(index: number): Span {
     return { start: this.start.at(index), end: this.end.at(index) };
+  }
+
+  spans(): Spans {
+    return { start: this.start.toArray(), end: this.end.toArray() };
   }
 
   /** Gives options to the item that was added last. */

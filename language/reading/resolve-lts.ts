@@ -53,9 +53,9 @@ export function resolveLts(draft: Draft, header: Header, type: Span): LtsSource 
   const ofUsed = (offsets: IntList): Int32Array => Int32Array.from(used, (index) => offsets.at(index));
   const map = {
     type,
-    states: { start: draft.states.start.toArray(), end: draft.states.end.toArray() },
+    states: draft.states.spans(),
     labels: { start: ofUsed(draft.labels.start), end: ofUsed(draft.labels.end) },
-    arcs: { start: arcs.start.toArray(), end: arcs.end.toArray() },
+    arcs: arcs.spans(),
     unusedLabels: unused.map((index) => labels.names[index]),
   };
   return { kind: 'lts', model, map };

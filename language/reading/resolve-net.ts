@@ -50,8 +50,8 @@ export function resolveNet(draft: Draft, header: Header, type: Span): NetSource 
   };
   const map = {
     type,
-    places: { start: draft.places.start.toArray(), end: draft.places.end.toArray() },
-    transitions: { start: draft.transitions.start.toArray(), end: draft.transitions.end.toArray() },
+    places: draft.places.spans(),
+    transitions: draft.transitions.spans(),
     flows: draft.flows.map(({ transition, start, end }) => ({
       transition: transitions.numberOf[transition.id],
       span: { start, end },

@@ -2,6 +2,7 @@ import { removeItems } from '../edits/layout.js';
 import { lineBreakOf, withLineBreaksOf } from '../lines.js';
 import { keywordOf, type SectionSpan } from '../source.js';
 import { insert, replace } from '../span.js';
+import { BLOCK_OPENING } from '../syntax/block-extent.js';
 import { SECTIONS, type SectionName } from '../syntax/tokens.js';
 import { KIND_WORDS, KINDS, type ModelKind } from '../syntax/vocabulary.js';
 import type { Draft } from './draft.js';
@@ -34,7 +35,7 @@ export function checkSections(draft: Draft): ModelKind | undefined {
 function reportEmpty({ text, region, problems }: Draft): void {
   if (region.isBlock) {
     problems.report('missing-type', () => ({
-      span: { start: text.lastIndexOf('/*@net', region.start), end: region.start },
+      span: { start: text.lastIndexOf(BLOCK_OPENING, region.start), end: region.start },
       message: 'This block holds no net: it needs at least the line ".type LPN".',
       fixes: [{ title: 'Add .type LPN', edits: [insert(region.start, `${lineBreakOf(text)}.type LPN `)] }],
     }));

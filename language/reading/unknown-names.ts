@@ -70,17 +70,17 @@ function describe(draft: Draft, namespace: Namespace, other: Namespace, id: numb
   const name = draft.names.name(id);
   const uses = visibleUses(draft, namespace, id);
   const meant = other.declares(id) ? undefined : likelyMeant(name, namespace);
+  const isMisspelled = meant !== undefined && !isPlainlyNew(name, meant, uses.length);
   const fixes: Fix[] = [];
   if (canDeclare(draft, namespace, other, id)) {
     fixes.push({ title: `Declare the ${NOUNS[section]} ${name}`, edits: appendItems(draft, section, [name]) });
   }
   if (meant !== undefined && uses.length < MOST_USES_TO_CHANGE) {
     const change = { title: `Change to ${meant}`, edits: uses.map((use) => replace(use, meant)) };
-    if (isPlainlyNew(name, meant, uses.length)) fixes.push(change);
-    else fixes.unshift(change);
+    if (isMisspelled) fixes.unshift(change);
+    else fixes.push(change);
   }
-  const suggestion =
-    meant === undefined || isPlainlyNew(name, meant, uses.length) ? '.' : `; did you mean ${quote(meant)}?`;
+  const suggestion = isMisspelled ? `; did you mean ${quote(meant)}?` : '.';
   return {
     span: uses[0],
     message: other.declares(id)

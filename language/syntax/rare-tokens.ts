@@ -34,11 +34,12 @@ export function scanKeyword(scanner: Scanner): Token | undefined {
   const written = text.slice(start + 1, end);
   // A PDF turns the "fl" of .flows and the "fi" of .final_markings into ligatures.
   const meant = written.normalize('NFKC').toLowerCase();
-  if (meant !== written && isSectionName(meant) && matchEnd(JOINED_KEYWORD, text, start) === undefined) {
+  const joinedEnd = matchEnd(JOINED_KEYWORD, text, start);
+  if (meant !== written && isSectionName(meant) && joinedEnd === undefined) {
     const code = meant === written.toLowerCase() ? 'letter-case' : 'pasted-character';
     scanner.slips?.note(code, replace({ start, end }, `.${meant}`));
   }
-  scanner.found(Token.Section, matchEnd(JOINED_KEYWORD, text, start) ?? end);
+  scanner.found(Token.Section, joinedEnd ?? end);
   const name = scanner.end === end ? meant : scanner.image.slice(1);
   scanner.section = isSectionName(name) ? name : undefined;
   return scanner.token;

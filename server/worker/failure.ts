@@ -18,7 +18,7 @@ export function toFailure(error: unknown): Failure {
 export function fromFailure(failure: Failure): Error {
   switch (failure.kind) {
     case 'cancelled':
-      return new Cancelled('Cancelled.');
+      return new Cancelled();
     case 'limit':
       return new LimitExceeded(failure.limit, failure.value);
     case 'input':

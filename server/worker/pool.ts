@@ -38,7 +38,7 @@ export class WorkerPool {
   /** Rejects with `Cancelled` as soon as the signal fires, so that no result outlives its cancellation. */
   run(request: JobRequest, options: PoolOptions = {}): Promise<unknown> {
     const { signal } = options;
-    if (signal?.aborted) return Promise.reject(new Cancelled('Cancelled.'));
+    if (signal?.aborted) return Promise.reject(new Cancelled());
     let cancel: () => void;
     return new Promise((resolve, reject) => {
       const ticket: Ticket = { request, options, resolve, reject };
@@ -57,7 +57,7 @@ export class WorkerPool {
   private cancel(ticket: Ticket): void {
     this.waiting.delete(ticket);
     if (this.running.delete(ticket)) ticket.thread?.cancel();
-    ticket.reject(new Cancelled('Cancelled.'));
+    ticket.reject(new Cancelled());
   }
 
   private dispatch(): void {

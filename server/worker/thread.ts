@@ -57,7 +57,7 @@ export class Thread {
     this.graceTimer = setTimeout(() => this.terminate(), GRACE_MS);
   }
 
-  terminate(reason: Error = new Cancelled('Cancelled.')): void {
+  terminate(reason: Error = new Cancelled()): void {
     this.isAlive = false;
     void this.worker.terminate();
     this.release()?.reject(reason);
