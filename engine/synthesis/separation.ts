@@ -2,7 +2,7 @@ import { homeCycles } from '../lts/home-cycles.js';
 import { arcsByLabel } from '../model/arc-index.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
-import { groupBy } from '../support/iterables.js';
+import { first, groupBy } from '../support/iterables.js';
 import type { EventProblem } from './certificate.js';
 import type { SynthesisOptions } from './options.js';
 import type { PlaceSet } from './regions/place-set.js';
@@ -14,6 +14,7 @@ import { scanForWorst } from './regions/state-demands.js';
 import { Twins } from './regions/twins.js';
 import { offerPairPlaces } from './special/adjacent-pairs.js';
 import { offerChoiceFreePlaces } from './special/choice-free.js';
+import { enablingPlace } from './special/enabling-place.js';
 
 /** A label that no place disables in a state, or states that no place tells apart. */
 export type Failure = EventProblem | { readonly kind: 'states'; readonly states: readonly number[] };
@@ -55,7 +56,18 @@ export function addSpecialPlaces(places: PlaceSet, system: RegionSystem): EventP
   const needsFigure6 = failingPairs.length > 0 && options.choiceFree && !options.mergeFree && system.scalable;
   const cycles = needsFigure6 ? homeCycles(places.tree.lts, budget) : undefined;
   if (cycles) offerChoiceFreePlaces(places, cycles, accept, budget);
+  if (!options.choiceFree) offerEnablingPlaces(places, accept, budget);
   return failingPairs.map(({ problem }) => problem);
+}
+
+function offerEnablingPlaces(places: PlaceSet, accept: (region: Region) => boolean, budget: Budget): void {
+  const { lts } = places.tree;
+  for (let label = 0; label < lts.labels.length; label++) {
+    if (first(places.openStates(label)) === undefined) continue;
+    budget.spend(lts.source.length);
+    const region = enablingPlace(lts, label);
+    if (region) accept(region);
+  }
 }
 
 /** The general algorithm: adds a place for each problem that is still open, and yields those that have none. */

@@ -139,6 +139,15 @@ describe('small and odd systems', () => {
     expect(synthesize(circle('cdbbbceaaacdaedab'), parseOptions('minimize'), budget).net.places).toHaveLength(3);
   });
 
+  it('finds the places of a state machine with hundreds of labels without a long search', () => {
+    const links = range(150).flatMap((node) =>
+      [1, 7, 31].map((hop) => `n${node} t${node}_${hop} n${(node + hop) % 150}`),
+    );
+    const budget = new Budget();
+    expect(synthesize(lts(links.join()), {}, budget).net.places).toHaveLength(150);
+    expect(budget.spent).toBeLessThan(2_000_000);
+  });
+
   it('walks a long circle and a long word without recursion', () => {
     expect(solve(circle(`${'a'.repeat(50_000)}b`), 'none').net.places).toEqual(['p_a_b', 'p_b_a']);
     expect(solve(path(`${'ab'.repeat(20_000)}c`), 'none').solved).toBe(true);
