@@ -1,4 +1,4 @@
-import { isDeterministic } from '../lts/persistence.js';
+import { isDeterministic } from '../lts/determinism.js';
 import { arcFrom, outgoing } from '../model/arc-index.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';

@@ -1,4 +1,4 @@
-import { isDeterministic } from '../lts/persistence.js';
+import { isDeterministic } from '../lts/determinism.js';
 import { isTotallyReachable } from '../lts/reachability.js';
 import { arcFinder, outgoing } from '../model/arc-index.js';
 import { arcCount, wordOf, type Lts } from '../model/lts.js';

@@ -1,6 +1,10 @@
 import type { Nondeterministic } from '../findings/finding.js';
 import { incoming, outgoing } from '../model/arc-index.js';
 import type { Lts } from '../model/lts.js';
+import { first } from '../support/iterables.js';
+import { memoize } from '../support/memoize.js';
+
+export const isDeterministic = memoize((lts: Lts) => first(nondeterministicArcs(lts, 'forward')) === undefined);
 
 /** Each arc that repeats a label at its source (forward) or at its target (backward), with the first such arc. */
 export function* nondeterministicArcs(lts: Lts, direction: 'forward' | 'backward'): Generator<Nondeterministic> {

@@ -3,10 +3,7 @@ import { arcFinder, outgoing } from '../model/arc-index.js';
 import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
 import { first } from '../support/iterables.js';
-import { memoize } from '../support/memoize.js';
-import { nondeterministicArcs } from './determinism.js';
-
-export const isDeterministic = memoize((lts: Lts) => first(nondeterministicArcs(lts, 'forward')) === undefined);
+import { isDeterministic } from './determinism.js';
 
 const knownPersistent = new WeakSet<Lts>();
 

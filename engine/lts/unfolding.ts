@@ -4,7 +4,7 @@ import type { Lts } from '../model/lts.js';
 import type { Budget } from '../support/budget.js';
 import { groupBy } from '../support/iterables.js';
 import { stateComponents } from './components.js';
-import { isDeterministic } from './persistence.js';
+import { isDeterministic } from './determinism.js';
 import { isTotallyReachable } from './reachability.js';
 import { withLabelOptionsOf } from './restriction.js';
 
