@@ -103,8 +103,18 @@ export class Workbench {
     );
   }
 
+  /** The same once the text has come to rest. Lenses, hints and new editor groups move it. */
+  async steadyPointAt(text, offset) {
+    for (let point = await this.pointAt(text, offset); ;) {
+      await this.page.waitForTimeout(250);
+      const later = await this.pointAt(text, offset);
+      if (later.x === point.x && later.y === point.y) return point;
+      point = later;
+    }
+  }
+
   async click(text, offset = 0, options = {}) {
-    const { x, y } = await this.pointAt(text, offset);
+    const { x, y } = await this.steadyPointAt(text, offset);
     await this.page.mouse.click(x - 2, y, options);
     // Resting there, the mouse would open a hover over the next target.
     await this.page.mouse.move(0, 0);

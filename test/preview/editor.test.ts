@@ -15,6 +15,9 @@ describeWithBrowser('the preview in a real editor', () => {
     const element = (id, selector = '') => w.webview().locator(`[data-id="${id}"]${selector}`);
     await w.open('first.apt');
     await w.command('APT: Open Preview to the Side');
+    // The lens pushes the text down when it arrives, which would make the click miss.
+    await w.editor.locator('.codelens-decoration', { hasText: 'Solvable' }).waitFor();
+    await element('arc s1 b s2').waitFor({ state: 'attached' });
     await w.click('s1 b s2', 3);
     await element('arc s1 b s2', '.cursor').waitFor({ state: 'attached' });
 
