@@ -1,6 +1,6 @@
 import { isolatedNodes, notStronglyConnected, notWeaklyConnected } from '../lts/connectivity.js';
 import { differingCycles, namedSmallCycles, overlappingCycles } from '../lts/cycle-properties.js';
-import { nondeterministicArcs } from '../lts/determinism.js';
+import { isDeterministic, nondeterministicArcs } from '../lts/determinism.js';
 import { nonPersistence } from '../lts/persistence-check.js';
 import { isTotallyReachable } from '../lts/reachability.js';
 import { stateOfNoReturn } from '../lts/reversibility.js';
@@ -43,7 +43,7 @@ function* examine(lts: Lts, budget: Budget): Generator<Answer<typeof RESULTS>> {
     num_states: lts.states.length,
     num_arcs: arcCount(lts),
     num_labels: lts.labels.length,
-    deterministic: !first(nondeterministicArcs(lts, 'forward')),
+    deterministic: isDeterministic(lts),
     backwards_deterministic: !first(nondeterministicArcs(lts, 'backward')),
     totally_reachable: isTotallyReachable(lts),
     reversible: stateOfNoReturn(lts) === undefined,

@@ -1,7 +1,7 @@
 import { checkNet } from '../check/check-net.js';
 import { Unconfirmed } from '../check/unconfirmed.js';
 import { stateComponents } from '../lts/components.js';
-import { nondeterministicArcs } from '../lts/determinism.js';
+import { isDeterministic, nondeterministicArcs } from '../lts/determinism.js';
 import { isTotallyReachable, reachablePart } from '../lts/reachability.js';
 import { componentUnfolding, determinized, type Unfolding } from '../lts/unfolding.js';
 import type { Lts } from '../model/lts.js';
@@ -60,11 +60,7 @@ export function attempt(lts: Lts, options: SynthesisOptions, budget: Budget, met
 
 /** What rules out every net before any place is sought. */
 export function couldBeReachabilityGraph(lts: Lts): boolean {
-  return (
-    isTotallyReachable(lts) &&
-    !first(nondeterministicArcs(lts, 'forward')) &&
-    !first(nondeterministicArcs(lts, 'backward'))
-  );
+  return isTotallyReachable(lts) && isDeterministic(lts) && !first(nondeterministicArcs(lts, 'backward'));
 }
 
 /** A checked net of the class, or nothing. */
