@@ -1,60 +1,169 @@
+import type { Budget } from '../support/budget.js';
+import { scrambled } from '../support/integers.js';
 import { range } from '../support/iterables.js';
+import { Cell, NEARLY_ZERO } from './cell.js';
+import { zeros } from './doubles.js';
+import { errorAt, levelAt, Points } from './points.js';
 
-/** A sum of doubles that is this far from 0, relative to its terms, has its true sign. Rounding costs far less. */
-const SURE_SIGN = 1e-12;
+const KEPT_CELLS = 16;
+const KEPT_WALLS = 64;
+/** The next corner is first sought in so many boxes of the latest ones. */
+const RECENT_BOXES = 8;
+/** A longer walk has been led in circles by rounding. */
+const STEPS_PER_COORDINATE = 50;
+/** Doubles add whole numbers of this size without error. */
+const EXACT_LEVEL = 2 ** 48;
+/** A wall leans this far away from a direction that runs along it, so that rounding leaves that direction inside. */
+const LEAN = 1e-5;
 
-/** A linear function, exactly and rounded. */
-interface Facet {
-  readonly exact: readonly bigint[];
-  readonly rough: readonly number[];
+/** Whole factors whose level is at least 0 throughout the hull. */
+class Wall {
+  constructor(private readonly factors: Float64Array) {}
+
+  /** Whether the point lies beyond it. */
+  contains(point: Float64Array): boolean {
+    const level = levelAt(this.factors, point);
+    return level < 0 && -level > errorAt(this.factors, point);
+  }
 }
 
-/** The weighted averages of a few points with whole coordinates. Whether a point is one is decided exactly. */
+/**
+ * The weighted averages of many points, and all that lies on from there in some directions. Coordinates are whole, and
+ * the first is 1 for a point and 0 for a direction. A walk in doubles leads from the last cell of such corners to one
+ * that contains the point in question, or to a wall. Both answer exactly, also for other points nearby.
+ */
 export class Hull {
-  /** Each is a function of a point with a 1 appended, and is not negative on the hull. */
-  private readonly facets: Facet[];
+  private readonly points: Points;
+  private readonly directions: Points;
+  /** The points that have been corners. */
+  private readonly tried: Points;
+  private readonly extent: Float64Array;
+  /** In both, the one that was of use last comes last. */
+  private readonly cells: Cell[] = [];
+  private readonly walls: Wall[] = [];
+  /** Some are missing if the hull is flat. */
+  private corners: (Float64Array | undefined)[] = [];
+  /** For each corner, the linear function that is 1 there and 0 at the others. */
+  private shares: Float64Array[] = [];
 
-  /** Corners that depend on the earlier ones are left out. */
-  constructor(corners: readonly (readonly number[])[]) {
-    // Bareiss's elimination: in the end, each used function is 0 at all corners but its own, and the others at all.
-    const size = corners[0].length + 1;
-    let functions = range(size).map((row) => range(size).map((column): bigint => (row === column ? 1n : 0n)));
-    const used = new Set<number>();
-    let divisor = 1n;
-    for (const corner of corners) {
-      const values = functions.map((each) => valueAt(each, corner));
-      const own = values.findIndex((value, index) => value !== 0n && !used.has(index));
-      if (own < 0) continue;
-      const [pivot, previous] = [functions[own], divisor];
-      functions = functions.map((each, index) =>
-        index === own ? each : each.map((factor, at) => (values[own] * factor - values[index] * pivot[at]) / previous),
-      );
-      divisor = values[own];
-      used.add(own);
+  /** Each of the `generators`, a point or a direction, is read before the next is asked for. */
+  constructor(
+    generators: Iterable<Float64Array>,
+    private readonly size: number,
+    private readonly budget: Budget,
+  ) {
+    [this.points, this.directions, this.tried] = range(3).map(() => new Points(size, budget));
+    const extent = (this.extent = zeros(size));
+    for (const generator of generators) {
+      (generator[0] === 0 ? this.directions : this.points).add(generator);
+      for (let axis = 0; axis < size; axis++) extent[axis] = Math.max(extent[axis], Math.abs(generator[axis]));
     }
-    this.facets = functions
-      .flatMap((each, index) => {
-        const negated = each.map((factor) => -factor);
-        return used.has(index) ? [divisor > 0n ? each : negated] : [each, negated];
-      })
-      .map((exact) => ({ exact, rough: exact.map(Number) }));
+    this.startAfresh();
   }
 
-  contains(point: readonly number[]): boolean {
-    for (const { exact, rough } of this.facets) {
-      let sum = rough[point.length];
-      let size = Math.abs(sum);
-      for (let at = 0; at < point.length; at++) {
-        sum += rough[at] * point[at];
-        size += Math.abs(rough[at] * point[at]);
-      }
-      const isSure = Math.abs(sum) > SURE_SIGN * size;
-      if (isSure ? sum < 0 : valueAt(exact, point) < 0n) return false;
+  /** Exact, if there is an answer. */
+  contains(point: Float64Array): boolean | undefined {
+    if (this.recalls(this.cells, point)) return true;
+    if (this.recalls(this.walls, point)) return false;
+    const answer = this.walkTo(point);
+    const isSound = answer?.contains(point);
+    if (!isSound || (answer instanceof Cell && answer.doubt > NEARLY_ZERO)) this.startAfresh();
+    if (!isSound) return undefined;
+    if (answer instanceof Cell && this.cells.push(answer) > KEPT_CELLS) this.cells.shift();
+    if (answer instanceof Wall && this.walls.push(answer) > KEPT_WALLS) this.walls.shift();
+    return answer instanceof Cell;
+  }
+
+  private recalls(answers: (Cell | Wall)[], point: Float64Array): boolean {
+    let known = answers.length - 1;
+    while (known >= 0 && !answers[known].contains(point)) known--;
+    this.budget.spend(this.size * (answers.length - known));
+    if (known >= 0 && known < answers.length - 1) answers.push(answers.splice(known, 1)[0]);
+    return known >= 0;
+  }
+
+  /** Also rids the shares of the rounding errors that they have gathered. */
+  private startAfresh(): void {
+    this.shares = range(this.size).map((at) => zeros(this.size).fill(1, at, at + 1));
+    this.corners = this.shares.map(() => undefined);
+    const below = (share: Float64Array): Float64Array | undefined =>
+      this.points.lowest(share, -NEARLY_ZERO) ?? this.directions.lowest(share, -NEARLY_ZERO);
+    this.shares.forEach((share, at) => {
+      const corner = below(share) ?? below(negated(share));
+      if (corner) this.exchange(at, corner);
+    });
+  }
+
+  /** Follows a straight line from within the cell. Beyond each side that it crosses, a far point becomes a corner. */
+  private walkTo(point: Float64Array): Cell | Wall | undefined {
+    const { corners, shares, size, tried } = this;
+    const start = zeros(size);
+    for (let at = 0; at < size; at++) {
+      const corner = corners[at];
+      const level = corner ? 0 : levelAt(shares[at], point);
+      if (Math.abs(level) > NEARLY_ZERO) return this.wallAlong(level < 0 ? shares[at] : negated(shares[at])).wall;
+      // Uneven parts keep the line clear of edges.
+      const part = 1 + scrambled(at) / 2 ** 32;
+      for (let axis = 0; corner && axis < size; axis++) start[axis] += part * corner[axis];
     }
-    return true;
+    for (let steps = 0; steps < STEPS_PER_COORDINATE * size; steps++) {
+      const crossed = this.firstCrossed(start, point);
+      if (crossed < 0) return new Cell(corners.slice(), shares);
+      const share = shares[crossed];
+      const asFar = Math.min(levelAt(share, point) + NEARLY_ZERO, -NEARLY_ZERO);
+      let corner =
+        this.directions.lowest(share, -NEARLY_ZERO) ??
+        tried.lowest(share, asFar, RECENT_BOXES) ??
+        tried.lowest(share, asFar);
+      if (!corner) {
+        const { wall, touching } = this.wallAlong(share);
+        tried.add((corner = touching));
+        if (wall?.contains(point) || levelAt(share, corner) > -NEARLY_ZERO) return wall;
+      }
+      this.exchange(crossed, corner);
+    }
+    return undefined;
+  }
+
+  /** The corner opposite the side through which the line leaves the cell, or -1. */
+  private firstCrossed(start: Float64Array, end: Float64Array): number {
+    const { shares, corners } = this;
+    let crossed = -1;
+    for (let at = 0, soonest = Infinity; at < shares.length; at++) {
+      const depth = corners[at] ? -levelAt(shares[at], end) : 0;
+      const when = depth > NEARLY_ZERO ? levelAt(shares[at], start) / depth : Infinity;
+      if (when >= soonest) continue;
+      crossed = at;
+      soonest = when;
+    }
+    return crossed;
+  }
+
+  /** The wall that is about parallel to a side, and a point that it touches. */
+  private wallAlong(side: Float64Array): { wall?: Wall; touching: Float64Array } {
+    const leaning = side.slice();
+    this.shares.forEach((share, at) => {
+      if (this.corners[at]?.[0] === 0) share.forEach((factor, axis) => (leaning[axis] += LEAN * factor));
+    });
+    const scale = EXACT_LEVEL / (1 + levelAt(leaning.map(Math.abs), this.extent));
+    const factors = leaning.map((factor) => Math.trunc(factor * scale));
+    const touching = this.points.lowest(factors, Infinity) as Float64Array;
+    factors[0] -= levelAt(factors, touching);
+    return { wall: this.directions.lowest(factors, 0) ? undefined : new Wall(factors), touching };
+  }
+
+  private exchange(own: number, corner: Float64Array): void {
+    const pivot = this.shares[own];
+    const height = levelAt(pivot, corner);
+    for (let axis = 0; axis < pivot.length; axis++) pivot[axis] /= height;
+    for (const share of this.shares) {
+      const level = share === pivot ? 0 : levelAt(share, corner);
+      for (let axis = 0; axis < share.length; axis++) share[axis] -= level * pivot[axis];
+    }
+    this.corners[own] = corner;
   }
 }
 
-function valueAt(factors: readonly bigint[], point: readonly number[]): bigint {
-  return point.reduce((sum, coordinate, at) => sum + factors[at] * BigInt(coordinate), factors[point.length]);
+function negated(factors: Float64Array): Float64Array {
+  return factors.map((factor) => -factor);
 }

@@ -55,11 +55,15 @@ describe('the list of failures', () => {
     }
   });
 
-  it('needs no search on a long circle', () => {
-    const model = circle(randomWord(2000, 6));
-    const averages = Averages.of(regionSystem(model, {}, new Budget()).tree, new Budget());
-    for (const { problem, fails } of sample(model, 'none', 60)) expect(averages.isAverage(problem)).toBe(fails);
-  });
+  it.each(['none', 'pure', 'choice-free', 'pure,choice-free'])(
+    'needs no search on a long circle, under %s',
+    (options) => {
+      const model = circle(randomWord(2000, 6));
+      const averages = Averages.of(regionSystem(model, parseOptions(options), new Budget()));
+      expect(averages.areTheOnlyFailures).toBe(true);
+      for (const { problem, fails } of sample(model, options, 40)) expect(averages.isAverage(problem)).toBe(fails);
+    },
+  );
 });
 
 describe('many labels', () => {

@@ -25,7 +25,7 @@ export type Failure = EventProblem | { readonly kind: 'states'; readonly states:
 
 /** By label, and then by state. */
 export function eventFailures(failures: Iterable<Failure>): EventProblem[] {
-  const events = [...failures].flatMap((failure) => (failure.kind === 'event' ? failure : []));
+  const events = [...failures].filter((failure) => failure.kind === 'event');
   return events.sort((one, other) => one.label - other.label || one.state - other.state);
 }
 

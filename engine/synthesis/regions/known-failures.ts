@@ -40,12 +40,11 @@ export class KnownFailures {
   fails(problem: EventProblem): boolean | undefined {
     if (this.hopelessFor(problem.label).has(this.twins.of(problem.state))) return true;
     if (this.disabledIfPlain) return this.disabledIfPlain[problem.label].has(problem.state) ? undefined : true;
-    const { tree, budget, allowsAnyPlace, options } = this.system;
-    this.averages ??= { ifTheyPay: Averages.of(tree, budget) };
-    const isAverage = this.averages.ifTheyPay?.isAverage(problem);
+    const averages = (this.averages ??= { ifTheyPay: Averages.of(this.system) }).ifTheyPay;
+    const isAverage = averages?.isAverage(problem);
     if (isAverage) return true;
-    // That there is some place is enough only if any will do, and nobody asks to see it.
-    return allowsAnyPlace && !options.verbose ? isAverage : undefined;
+    // That there is some place is enough only if nobody asks to see it.
+    return averages?.areTheOnlyFailures && !this.system.options.verbose ? isAverage : undefined;
   }
 
   /** The more steps the searches have wasted, the more it is worth to try all plain places instead. */
