@@ -58,6 +58,11 @@ export class FloatSearch {
   /** If there is a place, there is one within these values. */
   private readonly largest: Float64Array;
   private readonly remembered: Line[] = [];
+  /** By their last goal. */
+  private readonly solved = new WeakMap<
+    Goal,
+    { readonly goals: readonly Goal[]; readonly vertex: FloatVertex<Line> }
+  >();
   private basis?: readonly Vector[];
 
   constructor(
@@ -80,7 +85,9 @@ export class FloatSearch {
     const scope = this.system.allowsAnyPlace && this.maxWeight === Infinity ? goals : 'all';
     const premises = scope === 'all' ? goals.map((goal) => this.premise(goal)) : [];
     const task: Task = { goals, premises, scope, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
-    const outcome = this.explore(this.origin.copy(), task);
+    const vertex = (scope === 'all' ? this.origin : this.vertexForSomeOf(goals)).copy();
+    const outcome = this.explore(vertex, task);
+    if (task.found && scope !== 'all' && goals.length > 1) this.solved.set(goals[goals.length - 1], { goals, vertex });
     if (outcome === 'stop') return task.found;
     const used = new Set(Array.from(outcome, ({ goal }) => goal));
     return goals.filter((goal) => used.has(goal));
@@ -92,6 +99,15 @@ export class FloatSearch {
     const task: Task = { goals, premises, scope: 'all', optimizes: true, maxWeightSum, casesLeft: Infinity };
     this.explore(this.origin.copy(), task);
     return task.found;
+  }
+
+  /** Where an earlier search ended whose goals were all among these. Its rows hold here too. */
+  private vertexForSomeOf(goals: readonly Goal[]): FloatVertex<Line> {
+    for (const goal of goals.toReversed()) {
+      const earlier = this.solved.get(goal);
+      if (earlier?.goals.every((each) => goals.includes(each))) return earlier.vertex;
+    }
+    return this.origin;
   }
 
   private premise(goal: Goal): Premise {

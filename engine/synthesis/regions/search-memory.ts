@@ -1,43 +1,40 @@
 import { Bitset } from '../../support/bitset.js';
 import type { RegionSystem } from './region-system.js';
-import { effects, type Goal, type Region, type Tokens } from './region.js';
+import { effects, type Goal, type Region } from './region.js';
 import type { SpanningTree } from './spanning-tree.js';
 
-/** Each goal keeps this many of the latest places, and as many conflicts. */
-const KEPT_PER_GOAL = 256;
+/** Each goal keeps this many of its latest conflicts. */
+const KEPT_CONFLICTS = 256;
+/** When the places take about this many bytes, they are all forgotten. */
+const ROOM_FOR_PLACES = 50_000_000;
+const BYTES_PER_PLACE = 2000;
 
 /** A place, with what is asked of it thousands of times. */
 export class KnownPlace {
   /** The event problems that it solves, by `keyOf`. */
   readonly disables: Bitset;
   /** How far its tokens swing. Side conditions, which are dropped again where they are not needed, do not count. */
-  readonly swing: number;
-  private readonly tokens: Tokens;
+  readonly swing: number = 0;
+  private readonly tokens: readonly (number | bigint)[];
 
   constructor(
     readonly region: Region,
     tree: SpanningTree,
   ) {
-    const tokens = (this.tokens = tree.tokensOf(region).slice());
+    const tokens = (this.tokens = Array.from<number | bigint>(tree.tokensOf(region)));
     this.disables = new Bitset(tokens.length * tree.lts.labels.length);
     for (const [label, weight] of region.take) {
-      const needed = tokens instanceof Float64Array ? Number(weight) : weight;
+      const needed = typeof tokens[0] === 'number' ? Number(weight) : weight;
       for (let state = 0; state < tokens.length; state++) {
         if (tokens[state] < needed) this.disables.add(label * tokens.length + state);
       }
     }
-    this.swing = [...effects(region).values()].reduce((sum, effect) => sum + Number(effect) ** 2, 0);
+    for (const effect of effects(region).values()) this.swing += Number(effect) ** 2;
   }
 
-  meetsAll(goals: readonly Goal[]): boolean {
-    const { tokens } = this;
-    for (let index = goals.length - 1; index >= 0; index--) {
-      const goal = goals[index];
-      const isMet =
-        goal.kind === 'fewer' ? tokens[goal.state] < tokens[goal.other] : this.disables.has(keyOf(goal, tokens.length));
-      if (!isMet) return false;
-    }
-    return true;
+  meets(goal: Goal): boolean {
+    const { tokens, disables } = this;
+    return goal.kind === 'fewer' ? tokens[goal.state] < tokens[goal.other] : disables.has(keyOf(goal, tokens.length));
   }
 }
 
@@ -46,16 +43,28 @@ export function keyOf(goal: Goal, stateCount: number): number {
   return goal.state + stateCount * (goal.kind === 'fewer' ? ~goal.other : goal.label);
 }
 
-/** Goals that no place meets together. Their bits, one for each key modulo 32, settle nearly every comparison. */
+export interface KnownGoal {
+  readonly goal: Goal;
+  /** For each known place a bit, which says whether it meets the goal. So far, `placeCount` places have theirs. */
+  readonly metBy: number[];
+  placeCount: number;
+  readonly conflicts: Conflict[];
+  /** One of 32, which it shares with other goals. */
+  readonly bit: number;
+}
+
+/** Goals that no place meets together. Their bits settle nearly every comparison. */
 interface Conflict {
-  readonly keys: readonly number[];
+  readonly goals: readonly KnownGoal[];
   readonly bits: number;
 }
 
 /** Answers many similar searches. Most are settled by a place that was found before, or by a known conflict of goals. */
 export class SearchMemory {
-  private readonly places = new Map<number, KnownPlace[]>();
-  private readonly conflicts = new Map<number, Conflict[]>();
+  private readonly goals = new Map<number, KnownGoal>();
+  private readonly places: KnownPlace[] = [];
+  /** How many places have been found, the forgotten ones too. */
+  placeCount = 0;
 
   constructor(
     private readonly system: RegionSystem,
@@ -63,36 +72,72 @@ export class SearchMemory {
     private readonly search: (goals: readonly Goal[]) => Region | Goal[],
   ) {}
 
-  /** A place that meets all the goals, of which only the last is new. Its weights need not be small. */
-  placeFor(goals: readonly Goal[]): KnownPlace | undefined {
-    this.system.budget.spend(KEPT_PER_GOAL);
-    const { keys, bits } = this.conflictOf(goals);
-    const newest = keys[keys.length - 1];
-    for (const conflict of this.conflicts.get(newest) ?? []) {
-      if ((conflict.bits & ~bits) === 0 && conflict.keys.every((key) => keys.includes(key))) return undefined;
-    }
-    const known = this.places.get(newest)?.findLast((place) => place.meetsAll(goals));
-    if (known) return known;
-
-    const outcome = this.search(goals);
-    if (!Array.isArray(outcome)) {
-      const place = new KnownPlace(outcome, this.system.tree);
-      for (const key of keys) keep(this.places, key, place);
-      return place;
-    }
-    const conflict = this.conflictOf(outcome);
-    for (const key of conflict.keys) keep(this.conflicts, key, conflict);
-    return undefined;
+  /** The same object for equal goals. */
+  known(goal: Goal): KnownGoal {
+    const key = keyOf(goal, this.system.tree.lts.states.length);
+    const known = this.goals.get(key) ?? { goal, metBy: [], placeCount: 0, conflicts: [], bit: 1 << this.goals.size };
+    this.goals.set(key, known);
+    return known;
   }
 
-  private conflictOf(goals: readonly Goal[]): Conflict {
-    const keys = goals.map((goal) => keyOf(goal, this.system.tree.lts.states.length));
-    return { keys, bits: keys.reduce((bits, key) => bits | (1 << key), 0) };
+  /** A place that meets all the goals, of which only the last is new, or some of them that conflict. */
+  placeFor(goals: readonly KnownGoal[]): KnownPlace | readonly KnownGoal[] {
+    this.system.budget.spend(KEPT_CONFLICTS);
+    const known = knownConflict(goals) ?? this.placesFor(goals, 1).at(0);
+    if (known) return known;
+
+    const outcome = this.search(goals.map(({ goal }) => goal));
+    if (!Array.isArray(outcome)) return this.keep(outcome);
+    const rivals = goals.filter(({ goal }) => outcome.includes(goal));
+    const conflict = { goals: rivals, bits: bitsOf(rivals) };
+    for (const { conflicts } of rivals) if (conflicts.push(conflict) > KEPT_CONFLICTS) conflicts.shift();
+    return rivals;
+  }
+
+  /** Up to so many known places that meet all the goals, from among the `latest` and starting with the very latest. */
+  placesFor(goals: readonly KnownGoal[], most: number, latest = Infinity): KnownPlace[] {
+    const { places } = this;
+    for (const goal of goals) this.update(goal);
+    const found: KnownPlace[] = [];
+    const first = Math.max(0, places.length - latest);
+    for (let word = (places.length - 1) >> 5; word >= first >> 5 && found.length < most; word--) {
+      let bits = word === first >> 5 ? -1 << first : -1;
+      for (let index = goals.length - 1; index >= 0 && bits !== 0; index--) bits &= goals[index].metBy[word];
+      for (; bits !== 0 && found.length < most; bits ^= 1 << (31 - Math.clz32(bits)))
+        found.push(places[32 * word + 31 - Math.clz32(bits)]);
+    }
+    return found;
+  }
+
+  private update(known: KnownGoal): void {
+    for (let at = known.placeCount; at < this.places.length; known.placeCount = ++at) {
+      if (at % 32 === 0) known.metBy[at >> 5] = 0;
+      if (this.places[at].meets(known.goal)) known.metBy[at >> 5] |= 1 << at;
+    }
+  }
+
+  private keep(region: Region): KnownPlace {
+    const { tree } = this.system;
+    const bytes = BYTES_PER_PLACE + tree.order.length * (8 + tree.lts.labels.length / 4);
+    if (this.places.length * bytes > ROOM_FOR_PLACES) {
+      this.places.length = 0;
+      for (const goal of this.goals.values()) goal.placeCount = 0;
+    }
+    const place = new KnownPlace(region, tree);
+    this.places.push(place);
+    this.placeCount++;
+    return place;
   }
 }
 
-function keep<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
-  const list = lists.get(key) ?? [];
-  if (list.push(item) > KEPT_PER_GOAL) list.shift();
-  lists.set(key, list);
+function knownConflict(goals: readonly KnownGoal[]): readonly KnownGoal[] | undefined {
+  const absent = ~bitsOf(goals);
+  for (const conflict of goals[goals.length - 1].conflicts) {
+    if ((conflict.bits & absent) === 0 && conflict.goals.every((goal) => goals.includes(goal))) return conflict.goals;
+  }
+  return undefined;
+}
+
+function bitsOf(goals: readonly KnownGoal[]): number {
+  return goals.reduce((bits, { bit }) => bits | bit, 0);
 }
