@@ -12,7 +12,7 @@ import {
   parseOptions,
   type SynthesisOptions,
 } from '../spec/options.js';
-import { overapproximate } from '../synthesis/overapproximation.js';
+import { overapproximate } from '../synthesis/overapproximation/overapproximate.js';
 import { synthesisReport, type Report } from '../findings/report.js';
 import { MAX_SPELLED, parseParikhVector, weakSynthesize } from '../synthesis/weak-synthesis.js';
 import { failingLabelsByState } from '../synthesis/separation.js';

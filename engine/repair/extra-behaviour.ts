@@ -3,7 +3,7 @@ import { isTotallyReachable } from '../lts/reachability.js';
 import { NameSupply } from '../model/names.js';
 import { unlessOver, type Budget } from '../support/budget.js';
 import type { SynthesisOptions } from '../spec/options.js';
-import { overapproximate } from '../synthesis/overapproximation.js';
+import { overapproximate } from '../synthesis/overapproximation/overapproximate.js';
 
 export interface ExtraBehaviour {
   readonly newStates: readonly string[];

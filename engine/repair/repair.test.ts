@@ -1,10 +1,7 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { forAll, replay } from '../../test/support/nets.js';
-import { anyWord, circle, isSolvable, path } from '../../test/support/synthesis.js';
+import { circle, isSolvable, path } from '../../test/support/synthesis.js';
 import { Budget } from '../support/budget.js';
 import { parseOptions } from '../spec/options.js';
-import { overapproximate } from '../synthesis/overapproximation.js';
 import { allowExtraBehaviour } from './extra-behaviour.js';
 
 const allow = (model, options) => allowExtraBehaviour(model, parseOptions(options), new Budget());
@@ -28,16 +25,5 @@ describe('allowing the extra behaviour', () => {
 
   it('has nothing to add to a solvable system', () => {
     expect(allow(circle('ab'), 'none')).toBeUndefined();
-  });
-
-  it('gives a net that still fires the word', () => {
-    forAll(
-      fc.tuple(anyWord('abc', 7), fc.constantFrom('none', 'pure', 'safe', 'plain,2-bounded')),
-      100,
-      ([word, options]) => {
-        const { net } = overapproximate(path(word), parseOptions(options), new Budget());
-        expect(() => replay(net, word)).not.toThrow();
-      },
-    );
   });
 });

@@ -20,8 +20,17 @@ type Split = readonly [Premise, Premise];
 /** The lines by which a case is refuted; or the search stops, with a place or without an answer. */
 type Outcome = Set<Line> | 'stop';
 
+/** A goal in a state that the LTS does not have. */
+export interface GoalBeyond {
+  readonly premise: Premise;
+  isMetBy(place: Region): boolean;
+  /** A further row that every place of the class meets, and this point does not. */
+  rowAgainst(point: Float64Array): Line | undefined;
+}
+
 interface Task {
   readonly goals: readonly Goal[];
+  readonly beyond?: GoalBeyond;
   readonly premises: Premise[];
   readonly scope: Scope;
   /** Whether to go on after the first place, and to take refutations on trust. */
@@ -30,6 +39,8 @@ interface Task {
   casesLeft: number;
   found?: Region;
 }
+
+const ANY_PLACE = { beyond: undefined, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
 
 /** Weights cost 1, and a token far less. Small differences between the weights keep the simplex from stalling. */
 const TOKEN_COST = 1e-3;
@@ -53,7 +64,7 @@ const MAX_SCALE = 1e6;
  * where that fails.
  */
 export class FloatSearch {
-  private readonly rows: Rows;
+  readonly rows: Rows;
   private readonly origin: FloatVertex<Line>;
   /** If there is a place, there is one within these values. */
   private readonly largest: Float64Array;
@@ -84,7 +95,7 @@ export class FloatSearch {
     // With side conditions to spare, tokens can be added afterwards. Few rows are left: those of the goals' own labels.
     const scope = this.system.allowsAnyPlace && this.maxWeight === Infinity ? goals : 'all';
     const premises = scope === 'all' ? goals.map((goal) => this.premise(goal)) : [];
-    const task: Task = { goals, premises, scope, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
+    const task: Task = { ...ANY_PLACE, goals, premises, scope };
     const vertex = (scope === 'all' ? this.origin : this.vertexForSomeOf(goals)).copy();
     const outcome = this.explore(vertex, task);
     if (task.found && scope !== 'all' && goals.length > 1) this.solved.set(goals[goals.length - 1], { goals, vertex });
@@ -93,10 +104,16 @@ export class FloatSearch {
     return goals.filter((goal) => used.has(goal));
   }
 
+  /** A place that meets the goal; or that there is none; or no answer. */
+  placeBeyond(beyond: GoalBeyond): Region | 'none' | undefined {
+    const task: Task = { ...ANY_PLACE, goals: [], premises: [beyond.premise], scope: 'all', beyond };
+    return this.explore(this.origin.copy(), task) === 'stop' ? task.found : 'none';
+  }
+
   /** The place with the least sum of weights that a short search finds, if that is at most `maxWeightSum`. */
   cheapestPlace(goals: readonly Goal[], maxWeightSum = Infinity): Region | undefined {
     const premises = goals.map((goal) => this.premise(goal));
-    const task: Task = { goals, premises, scope: 'all', optimizes: true, maxWeightSum, casesLeft: Infinity };
+    const task: Task = { ...ANY_PLACE, goals, premises, scope: 'all', optimizes: true, maxWeightSum };
     this.explore(this.origin.copy(), task);
     return task.found;
   }
@@ -149,7 +166,7 @@ export class FloatSearch {
       if (this.isTooDear(vertex, task)) return new Set(task.premises);
       const known = mostViolated(vertex, task.premises) ?? this.excessWeight(vertex);
       const rule = known ? undefined : this.brokenRule(vertex, task.premises);
-      const violated = known ?? (rule && 'factors' in rule ? rule : this.violatedByStates(vertex, task.scope));
+      const violated = known ?? (rule && 'factors' in rule ? rule : this.violatedByStates(vertex, task));
       if (!violated) return rule && 'side' in rule ? this.signSplit(rule) : 'solved';
       const contradiction = vertex.cut(violated);
       if (contradiction) return this.refutation(contradiction, task);
@@ -196,9 +213,9 @@ export class FloatSearch {
     return undecided;
   }
 
-  private violatedByStates(vertex: FloatVertex<Line>, scope: Scope): Line | undefined {
+  private violatedByStates(vertex: FloatVertex<Line>, { scope, beyond }: Task): Line | undefined {
     if (scope !== 'all') return this.rows.worstViolated(vertex, scope);
-    const known = mostViolated(vertex, this.remembered);
+    const known = beyond?.rowAgainst(vertex.point) ?? mostViolated(vertex, this.remembered);
     if (known) return known;
     const row = this.rows.worstViolated(vertex, scope);
     const room = Math.min(MAX_REMEMBERED_ROWS, this.system.tree.order.length / STATES_PER_REMEMBERED_ROW);
@@ -243,7 +260,7 @@ export class FloatSearch {
       const place = this.system.withAllowedMarking(reduced(candidate));
       const size = Number(weightSum(place));
       if (size > task.maxWeightSum || weightsOf(place).some((weight) => weight > this.maxWeight)) return false;
-      if (!solves(this.system, place, task.goals)) continue;
+      if (task.beyond?.isMetBy(place) === false || !solves(this.system, place, task.goals)) continue;
       task.found = place;
       if (task.optimizes) task.maxWeightSum = size - 1;
       task.casesLeft = Math.min(task.casesLeft, CASES_TO_OPTIMIZE);

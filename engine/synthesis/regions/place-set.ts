@@ -169,7 +169,7 @@ export class PlaceSet {
   disablesAlone(region: Region, label: number): boolean {
     const { places, states } = this.inputs[label];
     const own = places.indexOf(region);
-    this.budget.spend(places.length + (this.tree.order.length >> 5));
+    this.budget.spend(places.length * (1 + (this.tree.order.length >> 7)));
     return !states[own].isCoveredBy(states, own);
   }
 

@@ -69,6 +69,12 @@ export class RegionSystem {
     return this.rules.length > 0;
   }
 
+  /** Whether a place of the class can cease to be one when more states are reached, though it lets every arc fire. */
+  get limitsMarkings(): boolean {
+    const { bound, binaryConflictFree, behaviourallyConflictFree } = this.options;
+    return bound !== undefined || !!binaryConflictFree || !!behaviourallyConflictFree;
+  }
+
   get allowsAnyPlace(): boolean {
     return this.scalable && !this.hasShapeRules && !this.options.binaryConflictFree;
   }

@@ -72,6 +72,15 @@ export class Rows {
     return line;
   }
 
+  /** A state is given here by how often each label occurs on the way to it. */
+  disabledAfter(counts: Float64Array, label: number): Line {
+    return this.plusTokensAfter(this.sum(-1, 1, takeVariable(label)), counts, -1);
+  }
+
+  enabledAfter(counts: Float64Array, label: number): Line {
+    return this.plusTokensAfter(this.sum(0, -1, takeVariable(label)), counts, 1);
+  }
+
   // prettier-ignore
   private keyOf(demand: Demand): number | undefined {
     const span = this.tokens.length + this.variableCount;
@@ -90,9 +99,9 @@ export class Rows {
   private write(demand: Demand): Line {
     switch (demand.kind) {
       case 'disabled':
-        return this.plusTokens(this.sum(-1, 1, takeVariable(demand.label)), demand.state, -1);
+        return this.disabledAfter(this.parikhVectors.of(demand.state), demand.label);
       case 'enabled':
-        return this.plusTokens(this.sum(0, -1, takeVariable(demand.label)), demand.state, 1);
+        return this.enabledAfter(this.parikhVectors.of(demand.state), demand.label);
       case 'fewer':
         return this.plusTokens(this.plusTokens(this.sum(-1), demand.other, 1), demand.state, -1);
       case 'bound':
@@ -198,9 +207,12 @@ export class Rows {
   }
 
   private plusTokens(line: Line, state: number, sign: number): Line {
+    return this.plusTokensAfter(line, this.parikhVectors.of(state), sign);
+  }
+
+  private plusTokensAfter(line: Line, counts: Float64Array, sign: number): Line {
     const { factors } = line;
     factors[ROOT_TOKENS] += sign;
-    const counts = this.parikhVectors.of(state);
     for (let label = 0; label < counts.length; label++) {
       if (counts[label] === 0) continue;
       factors[giveVariable(label)] += sign * counts[label];
@@ -210,7 +222,7 @@ export class Rows {
   }
 }
 
-function effectOf(point: Float64Array, label: number): number {
+export function effectOf(point: Float64Array, label: number): number {
   return point[giveVariable(label)] - point[takeVariable(label)];
 }
 

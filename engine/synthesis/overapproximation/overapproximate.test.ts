@@ -1,0 +1,78 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { lts } from '../../../test/support/models.js';
+import { forAll, replay } from '../../../test/support/nets.js';
+import { anyWord } from '../../../test/support/synthesis.js';
+import { arcFrom } from '../../model/arc-index.js';
+import { parseOptions } from '../../spec/options.js';
+import { Budget } from '../../support/budget.js';
+import { range } from '../../support/iterables.js';
+import { overapproximate } from './overapproximate.js';
+
+const least = (model, options, budget = new Budget()) => overapproximate(model, parseOptions(options), budget);
+
+/** One path for each word, all from the same state. */
+const bundle = (words) =>
+  lts(
+    words
+      .flatMap((word, own) =>
+        [...word].map((letter, at) => `${at ? `s${own}_${at}` : 's0'} ${letter} s${own}_${at + 1}`),
+      )
+      .join(', '),
+  );
+const anyWords = fc.array(
+  anyWord('abc', 6).map((letters) => letters.join('')),
+  { minLength: 1, maxLength: 3 },
+);
+
+it('gives a net that still fires the words', () => {
+  forAll(fc.tuple(anyWords, fc.constantFrom('none', 'pure', 'safe', 'plain,2-bounded')), 60, ([words, options]) => {
+    const { net } = least(bundle(words), options);
+    for (const word of words) expect(() => replay(net, [...word])).not.toThrow();
+  });
+});
+
+it('reaches by Parikh vectors what it reaches round by round, as it must under a bound', () => {
+  const classes = fc.constantFrom('none', 'pure', 'plain', 'plain,pure', 'choice-free', 'homogeneous');
+  forAll(fc.tuple(anyWords, classes), 60, ([words, options]) => {
+    const [quick, slow] = [options, `${options},9999-bounded`].map((each) => least(bundle(words), each));
+    const sizes = ({ lts: { states, source }, merged }) => [
+      states.length,
+      source.length,
+      [...merged].filter(([name]) => bundle(words).states.includes(name)),
+    ];
+    expect(sizes(quick)).toEqual(sizes(slow));
+  });
+});
+
+it('has the language of the net with every plain place that fires the words', () => {
+  const gainOf = (gains, word) => [...word].reduce((sum, letter) => sum + gains[letter], 0);
+  forAll(anyWords, 40, (words) => {
+    const starts = words.flatMap((word) => range(word.length + 1).map((length) => word.slice(0, length)));
+    const places = range(27).map((digits) => ({
+      a: (digits % 3) - 1,
+      b: (((digits / 3) | 0) % 3) - 1,
+      c: ((digits / 9) | 0) - 1,
+    }));
+    const forbids = (gains, word, letter) => {
+      const isEmptyAfter = (start) => starts.every((other) => gainOf(gains, other) >= gainOf(gains, start));
+      const mayTake =
+        gains[letter] <= 0 && starts.every((start) => !starts.includes(start + letter) || !isEmptyAfter(start));
+      return mayTake && isEmptyAfter(word);
+    };
+    const { lts: grown } = least(bundle(words), 'plain');
+    const wordTo = new Map([[grown.initial, '']]);
+    for (const [state, word] of wordTo) {
+      grown.labels.forEach((letter, label) => {
+        const arc = arcFrom(grown, state, label);
+        expect(arc < 0).toBe(places.some((gains) => forbids(gains, word, letter)));
+        if (arc >= 0 && !wordTo.has(grown.target[arc])) wordTo.set(grown.target[arc], word + letter);
+      });
+    }
+  });
+});
+
+it('stops at the limit on states', () => {
+  const budget = new Budget({ limits: { maxStates: 20 } });
+  expect(() => least(bundle(['aaaaaa', 'bbbbbb']), 'choice-free', budget)).toThrow('20');
+});
