@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const IN_A_BROWSER = ['test/{editor,preview}/**/*.test.ts'];
-/** These install a package or start Neovim. */
-const INSTALLING = ['test/package/packages.test.ts', 'test/protocol/neovim.test.ts'];
+/** These install a package, start Neovim or replace a module. */
+const APART = ['test/package/packages.test.ts', 'test/protocol/neovim.test.ts', 'language/reading/bulk-reader.test.ts'];
 
 export default defineConfig({
   test: {
@@ -15,10 +15,12 @@ export default defineConfig({
         test: {
           name: 'quick',
           include: ['{engine,language,figure,server,client,syntaxes,test}/**/*.test.ts'],
-          exclude: [...IN_A_BROWSER, ...INSTALLING],
+          exclude: [...IN_A_BROWSER, ...APART],
+          // Files share their process, which spares a quarter of the time. So a test must leave no global changed.
+          isolate: false,
         },
       },
-      { extends: true, test: { name: 'installing', include: INSTALLING } },
+      { extends: true, test: { name: 'apart', include: APART } },
       // A browser, an editor and a language server fill a small machine, so these run last.
       {
         extends: true,
