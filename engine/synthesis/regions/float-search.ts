@@ -40,7 +40,9 @@ interface Task {
   found?: Region;
 }
 
-const ANY_PLACE = { beyond: undefined, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
+function taskOf(goals: readonly Goal[], premises: Premise[], scope: Scope, beyond?: GoalBeyond): Task {
+  return { goals, beyond, premises, scope, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
+}
 
 /** Weights cost 1, and a token far less. Small differences between the weights keep the simplex from stalling. */
 const TOKEN_COST = 1e-3;
@@ -95,7 +97,7 @@ export class FloatSearch {
     // With side conditions to spare, tokens can be added afterwards. Few rows are left: those of the goals' own labels.
     const scope = this.system.allowsAnyPlace && this.maxWeight === Infinity ? goals : 'all';
     const premises = scope === 'all' ? goals.map((goal) => this.premise(goal)) : [];
-    const task: Task = { ...ANY_PLACE, goals, premises, scope };
+    const task = taskOf(goals, premises, scope);
     const vertex = (scope === 'all' ? this.origin : this.vertexForSomeOf(goals)).copy();
     const outcome = this.explore(vertex, task);
     if (task.found && scope !== 'all' && goals.length > 1) this.solved.set(goals[goals.length - 1], { goals, vertex });
@@ -106,14 +108,14 @@ export class FloatSearch {
 
   /** A place that meets the goal; or that there is none; or no answer. */
   placeBeyond(beyond: GoalBeyond): Region | 'none' | undefined {
-    const task: Task = { ...ANY_PLACE, goals: [], premises: [beyond.premise], scope: 'all', beyond };
+    const task = taskOf([], [beyond.premise], 'all', beyond);
     return this.explore(this.origin.copy(), task) === 'stop' ? task.found : 'none';
   }
 
   /** The place with the least sum of weights that a short search finds, if that is at most `maxWeightSum`. */
   cheapestPlace(goals: readonly Goal[], maxWeightSum = Infinity): Region | undefined {
     const premises = goals.map((goal) => this.premise(goal));
-    const task: Task = { ...ANY_PLACE, goals, premises, scope: 'all', optimizes: true, maxWeightSum };
+    const task: Task = { ...taskOf(goals, premises, 'all'), optimizes: true, maxWeightSum };
     this.explore(this.origin.copy(), task);
     return task.found;
   }
