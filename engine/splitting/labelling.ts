@@ -1,5 +1,5 @@
 import { arcsByLabel } from '../model/arc-index.js';
-import type { Lts } from '../model/lts.js';
+import { labelName, type Lts } from '../model/lts.js';
 import { isAptName, NameSupply } from '../model/names.js';
 import { groupBy } from '../support/iterables.js';
 
@@ -66,7 +66,7 @@ export class Labelling {
 
   /** A name for each copy: `a`, `a_2`, `a_3`. */
   names(): string[] {
-    const { labels } = this.lts;
+    const labels = this.lts.labels.map((text) => labelName(this.lts, text));
     const supply = new NameSupply(labels);
     const unused = new Set(labels.filter(isAptName));
     return this.copies

@@ -84,6 +84,15 @@ describe('on up to eight arcs', () => {
   });
 });
 
+it('names the copies of a label as the file names the label, and gives them its text', () => {
+  const model = { ...path(['take order', 'take order']), labelNames: new Map([['take order', 'take']]) };
+  const { net } = split(model, 'safe');
+  expect(net.transitions.map((name, at) => [name, labelOf(net, at)])).toEqual([
+    ['take', 'take order'],
+    ['take_2', 'take order'],
+  ]);
+});
+
 describe('on larger systems', () => {
   const larger = anyLts({ states: 10, labels: 'abc', arcs: 18 }).map(reachablePart);
 

@@ -2,9 +2,9 @@ import type { NameSupply } from '../model/names.js';
 import type { Region } from './regions/region.js';
 
 const MAX_NAME_LENGTH = 20;
-/** Two such sides leave room for a number that makes the name unique. */
-const CLIPPED_LENGTH = 5;
-/** A shorter common beginning is chance, not a word. */
+/** For one side alone, for two, and for two with a number that makes the name unique. */
+const CLIPPED_LENGTHS = [13, 7, 5];
+/** A shorter beginning is chance, not a word. */
 const MIN_STEM_LENGTH = 2;
 
 /**
@@ -31,8 +31,17 @@ const SHORTENINGS: readonly ((labels: readonly string[], stem?: string) => reado
   (labels, stem) => [labels[0], ...labels.slice(1).map((label) => label.slice(stem?.length))],
   // exit, or exit1_etc if the labels had nothing in common
   (labels, stem) => [stem ?? (labels.length > 1 ? `${labels[0]}_etc` : labels[0])],
-  (labels, stem) => [(stem ?? labels[0]).slice(0, CLIPPED_LENGTH)],
+  ...CLIPPED_LENGTHS.map((length) => (labels: readonly string[], stem?: string) => [
+    clipped(stem ?? labels[0], length),
+  ]),
 ];
+
+/** After a whole word, if there is one: `ship_goods` and `shipGoods` become `ship`. */
+function clipped(label: string, length: number): string {
+  if (label.length <= length) return label;
+  const wordEnds = Array.from(label.slice(0, length + 1).matchAll(/(?<=[^_])_|(?<=[a-z])[A-Z]/g), ({ index }) => index);
+  return label.slice(0, wordEnds.findLast((end) => end >= MIN_STEM_LENGTH) ?? length);
+}
 
 /** What several labels begin with, if they differ only in a number or after an underscore. */
 function stemOf(labels: readonly string[]): string | undefined {

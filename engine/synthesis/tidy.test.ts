@@ -131,7 +131,13 @@ describe('the name of a place', () => {
   it('is shortened to what several labels share', () => {
     expect(namesOf(graphOf(mutex(2)))).toContain('p_exit_to_enter');
     expect(namesOf(graphOf(philosophersNet('bistate', 5)))).toContain('p_put1_2_to_take1_2');
-    expect(namesOf(path(['register_the_complaint']))).toEqual(['p_to_regis']);
+  });
+
+  it('is clipped after a word, if there is one', () => {
+    expect(namesOf(path(['register_the_complaint']))).toEqual(['p_to_register_the']);
+    expect(namesOf(path(['internationalization']))).toEqual(['p_to_international']);
+    const choice = lts('s0 take_order s1, s1 shipGoods s0, s1 refuse_order s0');
+    expect(namesOf(choice)).toEqual(['p_take_to_ship', 'p_ship_to_take']);
   });
 
   it('has at most 20 characters otherwise', () => {
