@@ -10,6 +10,7 @@ import { readJson } from '../../scripts/support/dependencies.mjs';
 import { COMMAND_NAMES, COMMANDS, MODULE_FLAGS } from '../../server/cli/commands.js';
 import { analyzeSource } from '../../server/diagnostics/lint.js';
 import { RULES } from '../../server/diagnostics/rules.js';
+import * as library from '../../server/library.js';
 import { completeName, findModule } from '../../server/modules/catalog.js';
 import { useServer } from '../protocol/harness.js';
 
@@ -42,7 +43,8 @@ describe.each(list('.').filter((name) => name.startsWith('version-')))('%s', (ve
     }
   });
 
-  it('has its commands, flags, synthesis options and formats', () => {
+  it('has its commands, flags, synthesis options, formats and library functions', () => {
+    expectAll(Object.keys(library), names.libraryExports ?? []);
     for (const [command, flags] of Object.entries(names.commands)) expectAll(COMMANDS[command].flags, flags);
     expectAll(MODULE_FLAGS, names.moduleFlags);
     for (const option of names.synthesisOptions) expect(() => parseOptions(option, { forWord: true })).not.toThrow();
