@@ -1,5 +1,3 @@
-import { copyOf } from '../../solver/doubles.js';
-import { groupBy } from '../../support/iterables.js';
 import { distinctChords } from '../regions/chords.js';
 import { withAllSideConditions } from '../regions/completion.js';
 import { FloatSearch } from '../regions/float-search.js';
@@ -7,7 +5,10 @@ import { ParikhVectors } from '../regions/parikh-vectors.js';
 import type { RegionSystem } from '../regions/region-system.js';
 import type { Region } from '../regions/region.js';
 import type { GrowingLts } from './growing-lts.js';
-import { Guard } from './guard.js';
+import { ParikhStates } from './parikh-states.js';
+import { Precedents } from './precedents.js';
+import { RoughPlace } from './rough-place.js';
+import { SearchBeyond } from './search-beyond.js';
 
 // A prefix tree can grow to many times its size, by one arc in depth for each round of synthesis. But where the class
 // lets a place count each label down, a state is just its Parikh vector, and the first LTS decides every later problem.
@@ -28,43 +29,39 @@ export function canExplore(system: RegionSystem): boolean {
  * the others. A problem that doubles cannot decide stays open.
  */
 export function explore(growing: GrowingLts, system: RegionSystem, known: readonly Region[]): Region[] {
-  const { tree, budget } = system;
+  const { tree, options, budget } = system;
   const search = new FloatSearch(system);
-  const guards = tree.lts.labels.map((_, label) => new Guard(label, search));
-  const places: Region[] = [];
-  const add = (found: Region): void => {
-    const place = withAllSideConditions(system, found);
-    places.push(place);
-    for (const label of place.take.keys()) guards[label].addInput(place);
-  };
-  known.forEach(add);
-
+  const searches = tree.lts.labels.map((_, label) => new SearchBeyond(label, search));
+  const places = known.map((place) => new RoughPlace(withAllSideConditions(system, place)));
   const parikhVectors = new ParikhVectors(tree, budget);
   const ofOldStates = tree.lts.states.map((_, state) => parikhVectors.of(state));
-  tree.lts.source.forEach((state, arc) => guards[tree.lts.label[arc]].noteEnabled(ofOldStates[state]));
-  const alike = groupBy(ofOldStates.keys(), (state) => ofOldStates[state].join());
-  growing.merge([...alike.values()]);
-  const vectors = Array.from(alike.values(), ([state]) => ofOldStates[state]);
-  const numbers = new Map(Array.from(alike.keys(), (key, state) => [key, state]));
-  const stateAfter = (counts: Float64Array, label: number): number => {
-    const next = copyOf(counts);
-    next[label]++;
-    const key = next.join();
-    const state = numbers.get(key) ?? growing.addState();
-    if (state === vectors.length) vectors.push(next);
-    numbers.set(key, state);
-    return state;
-  };
+  tree.lts.source.forEach((state, arc) => searches[tree.lts.label[arc]].noteEnabled(ofOldStates[state]));
+  const states = new ParikhStates(growing, ofOldStates);
+  const precedents = options.plain && new Precedents(states);
+  const isDisabled = new Uint8Array(searches.length);
 
-  budget.progress(() => `Allowing what no place can forbid: ${vectors.length} states`);
-  for (const [state, counts] of vectors.entries()) {
-    budget.spend(counts.length);
-    guards.forEach((guard, label) => {
-      if (growing.enables(state, label) || guard.isDisabled(counts)) return;
-      const outcome = guard.placeFor(counts);
-      if (outcome === 'none') growing.addArc(state, label, stateAfter(counts, label));
-      else if (outcome) add(outcome);
-    });
+  const decide = (state: number, label: number): void => {
+    let proof = precedents?.proofFor(state, label);
+    if (!proof) {
+      const outcome = searches[label].placeFor(states.vectors[state]);
+      if (!outcome) return;
+      if ('take' in outcome) {
+        const place = new RoughPlace(withAllSideConditions(system, outcome));
+        places.push(place);
+        return place.markDisabled(states.vectors[state], isDisabled);
+      }
+      proof = precedents?.learn(state, label, outcome);
+    }
+    const target = states.addArc(state, label);
+    if (proof) precedents?.passOn(proof, label, target);
+  };
+  budget.progress(() => `Allowing what no place can forbid: ${states.vectors.length} states`);
+  for (const [state, counts] of states.vectors.entries()) {
+    budget.spend(counts.length + places.length);
+    isDisabled.fill(0);
+    for (const place of places) place.markDisabled(counts, isDisabled);
+    for (let label = 0; label < counts.length; label++)
+      if (!isDisabled[label] && growing.after(state, label) === undefined) decide(state, label);
   }
-  return places;
+  return places.map(({ region }) => region);
 }

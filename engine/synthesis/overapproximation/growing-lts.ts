@@ -37,8 +37,9 @@ export class GrowingLts {
     this.arcs.push([source, label, target]);
   }
 
-  enables(state: number, label: number): boolean {
-    return this.targets.has(this.keyOf(state, label));
+  /** A state to which the label leads. */
+  after(state: number, label: number): number | undefined {
+    return this.targets.get(this.keyOf(state, label))?.[0];
   }
 
   /** The first state of each group takes over the arcs of the others. Returns the new number of each state. */

@@ -47,7 +47,7 @@ function allow(failures: readonly Failure[], growing: GrowingLts): void {
   const numbers = growing.merge(failures.flatMap((failure) => (failure.kind === 'states' ? [failure.states] : [])));
   for (const failure of failures) {
     // Merging may have brought the missing arc with it.
-    if (failure.kind === 'event' && !growing.enables(numbers[failure.state], failure.label))
+    if (failure.kind === 'event' && growing.after(numbers[failure.state], failure.label) === undefined)
       growing.addArc(numbers[failure.state], failure.label, growing.addState());
   }
 }

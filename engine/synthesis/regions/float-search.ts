@@ -38,6 +38,7 @@ interface Task {
   maxWeightSum: number;
   casesLeft: number;
   found?: Region;
+  lastContradiction?: RoughContradiction<Line>;
 }
 
 function taskOf(goals: readonly Goal[], premises: Premise[], scope: Scope, beyond?: GoalBeyond): Task {
@@ -106,10 +107,10 @@ export class FloatSearch {
     return goals.filter((goal) => used.has(goal));
   }
 
-  /** A place that meets the goal; or that there is none; or no answer. */
-  placeBeyond(beyond: GoalBeyond): Region | 'none' | undefined {
+  /** A place that meets the goal; or, if there is none, what refuted the last case; or no answer. */
+  placeBeyond(beyond: GoalBeyond): Region | RoughContradiction<Line> | undefined {
     const task = taskOf([], [beyond.premise], 'all', beyond);
-    return this.explore(this.origin.copy(), task) === 'stop' ? task.found : 'none';
+    return this.explore(this.origin.copy(), task) === 'stop' ? task.found : task.lastContradiction;
   }
 
   /** The place with the least sum of weights that a short search finds, if that is at most `maxWeightSum`. */
@@ -183,6 +184,7 @@ export class FloatSearch {
   private refutation(contradiction: RoughContradiction<Line>, task: Task): Outcome {
     this.system.budget.spend(contradiction.length * this.largest.length);
     if (!task.optimizes && !isContradiction(contradiction, this.largest)) return 'stop';
+    task.lastContradiction = contradiction;
     return new Set(contradiction.map(({ row }) => row.ground ?? row));
   }
 
