@@ -7,14 +7,11 @@ import type { Region } from '../regions/region.js';
 import { effectOf, lineOf, type Line } from '../regions/rows.js';
 import { RoughPlace } from './rough-place.js';
 
-const SEARCHES_AVERAGED = 100;
-
 /** Looks for places that disable one label in states which are given as Parikh vectors, and need not be in the LTS. */
 export class SearchBeyond {
   /** No place disables the label in these. To know that spares a search over integers most of its cases. */
   private readonly enabled: Points;
   private readonly gains: Float64Array;
-  private usualSteps = 0;
 
   constructor(
     private readonly label: number,
@@ -32,17 +29,12 @@ export class SearchBeyond {
   /** A place that disables the label there; or why there is none; or no answer. */
   placeFor(counts: Float64Array): Region | RoughContradiction<Line> | undefined {
     const { label, search } = this;
-    const { budget, scalable } = search.system;
-    const before = budget.spent;
     const outcome = search.placeBeyond({
       premise: lineOf(search.rows.disabledAfter(counts, label), { positive: takeVariable(label) }),
       isMetBy: (place) => new RoughPlace(place).tokensAfter(counts) < (place.take.get(label) ?? 0n),
       rowAgainst: (point) => this.starvedAt(point),
     });
-    const steps = budget.spent - before;
-    this.usualSteps += (steps - this.usualSteps) / SEARCHES_AVERAGED;
-    // Each further state makes every scan longer, so only those that were hard to decide are worth it.
-    if (outcome && !('take' in outcome) && !scalable && steps > this.usualSteps) this.noteEnabled(counts);
+    if (outcome && !('take' in outcome) && !search.system.scalable) this.noteEnabled(counts);
     return outcome;
   }
 
