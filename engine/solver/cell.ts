@@ -28,7 +28,8 @@ export class Cell {
     }
   }
 
-  contains(point: Float64Array): boolean {
+  /** Whether the point lies in it. */
+  settles(point: Float64Array): boolean {
     const { shares, corners } = this;
     let least = Infinity;
     let total = 0;

@@ -21,7 +21,7 @@ class Wall {
   constructor(private readonly factors: Float64Array) {}
 
   /** Whether the point lies beyond it. */
-  contains(point: Float64Array): boolean {
+  settles(point: Float64Array): boolean {
     const level = levelAt(this.factors, point);
     return level < 0 && -level > errorAt(this.factors, point);
   }
@@ -66,7 +66,7 @@ export class Hull {
     if (this.recalls(this.cells, point)) return true;
     if (this.recalls(this.walls, point)) return false;
     const answer = this.walkTo(point);
-    const isSound = answer?.contains(point);
+    const isSound = answer?.settles(point);
     if (!isSound || (answer instanceof Cell && answer.doubt > NEARLY_ZERO)) this.startAfresh();
     if (!isSound) return undefined;
     if (answer instanceof Cell && this.cells.push(answer) > KEPT_CELLS) this.cells.shift();
@@ -76,7 +76,7 @@ export class Hull {
 
   private recalls(answers: (Cell | Wall)[], point: Float64Array): boolean {
     let known = answers.length - 1;
-    while (known >= 0 && !answers[known].contains(point)) known--;
+    while (known >= 0 && !answers[known].settles(point)) known--;
     this.budget.spend(this.size * (answers.length - known));
     if (known >= 0 && known < answers.length - 1) answers.push(answers.splice(known, 1)[0]);
     return known >= 0;
@@ -118,7 +118,7 @@ export class Hull {
       if (!corner) {
         const { wall, touching } = this.wallAlong(share);
         tried.add((corner = touching));
-        if (wall?.contains(point) || levelAt(share, corner) > -NEARLY_ZERO) return wall;
+        if (wall?.settles(point) || levelAt(share, corner) > -NEARLY_ZERO) return wall;
       }
       this.exchange(crossed, corner);
     }

@@ -141,9 +141,9 @@ export class Cover {
 
   private widenReach(slot: Slot): void {
     const { memory } = this;
-    for (const { disables } of memory.placesFor(slot.goals, PLACES_FOR_REACH, memory.placeCount - slot.placesSeen))
+    for (const { disables } of memory.placesFor(slot.goals, PLACES_FOR_REACH, memory.placesFound - slot.placesSeen))
       slot.reach.addAll(disables);
-    slot.placesSeen = memory.placeCount;
+    slot.placesSeen = memory.placesFound;
   }
 }
 

@@ -20,8 +20,8 @@ const PURE_KINDS = KINDS.filter(({ pure }) => pure);
  */
 const WORK_TO_BE_PLAIN = { steps: 10_000_000, scans: 100 };
 const FIRST_WORK = { steps: 500_000, scans: 300 };
-/** Nobody will draw a net with more arcs than this, or with a tenth of them if it needs weights or only spells one word. */
-const MAX_ARCS_TO_DRAW = 1000;
+/** Nobody will draw a net with more arcs than this. An irregular one needs weights or only spells one word. */
+const MAX_ARCS_TO_DRAW = { any: 1000, irregular: 100 };
 const WORK_ON_A_TANGLE = { steps: 100_000, scans: 300 };
 const WORK_ON_A_PLAIN_PURE_NET = { steps: 4_000_000, scans: 300 };
 const WORK_EARNED = { steps: 0, scans: 300 };
@@ -252,7 +252,7 @@ class Tidier {
     const { regions, tree } = this.places;
     const arcs = regions.reduce((sum, place) => sum + arcCountOf(place), 0);
     const isWord = (): boolean => tree.order.every((state) => outgoing(tree.lts).count(state) <= 1);
-    return arcs > MAX_ARCS_TO_DRAW || (10 * arcs > MAX_ARCS_TO_DRAW && (!regions.every(isPlain) || isWord()));
+    return arcs > MAX_ARCS_TO_DRAW.any || (arcs > MAX_ARCS_TO_DRAW.irregular && (!regions.every(isPlain) || isWord()));
   }
 
   private allow(work: Work): void {

@@ -13,11 +13,16 @@ import { SearchBeyond } from './search-beyond.js';
 // A prefix tree can grow to many times its size, by one arc in depth for each round of synthesis. But where the class
 // lets a place count each label down, a state is just its Parikh vector, and the first LTS decides every later problem.
 
+/** Beyond these, whole vectors take too much room. */
+const MAX_LABELS = 100;
+const MAX_COUNTS = 1_000_000;
+
 export function canExplore(system: RegionSystem): boolean {
   const { lts, order } = system.tree;
   const countdown = (label: number): Region =>
     system.withAllowedMarking({ tokens: BigInt(order.length), take: new Map([[label, 1n]]), give: new Map() });
   return (
+    lts.labels.length <= Math.min(MAX_LABELS, MAX_COUNTS / order.length) &&
     !system.limitsMarkings &&
     distinctChords(system.tree).length === 0 &&
     lts.labels.every((_, label) => system.admits(countdown(label)))

@@ -65,10 +65,21 @@ export class GrowingLts {
   }
 
   snapshot(): Lts {
-    const { labels, labelNames, labelOptions } = this.start;
+    const { kind, options, labels, labelNames, labelOptions } = this.start;
     const [source, label, target] = [0, 1, 2].map((part) => Int32Array.from(this.arcs.map((arc) => arc[part])));
     const { initial } = this;
-    return { kind: 'lts', states: [...this.states], labels, labelNames, labelOptions, initial, source, label, target };
+    return {
+      kind,
+      options,
+      states: [...this.states],
+      labels,
+      labelNames,
+      labelOptions,
+      initial,
+      source,
+      label,
+      target,
+    };
   }
 
   private keyOf(state: number, label: number): number {

@@ -2,11 +2,13 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { lts } from '../../../test/support/models.js';
 import { forAll, replay } from '../../../test/support/nets.js';
-import { anyWord } from '../../../test/support/synthesis.js';
+import { anyWord, circle, path } from '../../../test/support/synthesis.js';
 import { arcFrom } from '../../model/arc-index.js';
 import { parseOptions } from '../../spec/options.js';
 import { Budget } from '../../support/budget.js';
 import { range } from '../../support/iterables.js';
+import { regionSystem } from '../separation.js';
+import { canExplore } from './explore.js';
 import { overapproximate } from './overapproximate.js';
 
 const least = (model, options, budget = new Budget()) => overapproximate(model, parseOptions(options), budget);
@@ -70,6 +72,22 @@ it('has the language of the net with every plain place that fires the words', ()
       });
     }
   });
+});
+
+it('keeps the signals of a circuit', () => {
+  const options = [{ key: 'inputs', kind: 'text', value: 'a b' }];
+  expect(least({ ...bundle(['abbaa']), options }, 'none').net.options).toEqual(options);
+});
+
+it('uses Parikh vectors only where they are the states, and fit into memory', () => {
+  const explores = (model, options) => canExplore(regionSystem(model, parseOptions(options), new Budget()));
+  const manyLabels = path(range(1000).map((label) => `t${label}`));
+  expect([explores(path('abbaa'), 'plain'), explores(path('abbaa'), 'choice-free')]).toEqual([true, true]);
+  expect([
+    explores(path('abbaa'), 'safe'),
+    explores(circle('abbaa'), 'none'),
+    explores(manyLabels, 'none'),
+  ]).not.toContain(true);
 });
 
 it('stops at the limit on states', () => {

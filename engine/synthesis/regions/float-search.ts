@@ -57,6 +57,7 @@ const CASES_TO_OPTIMIZE = 30;
 /** Trying a row again costs about as much as scanning this many states. */
 const STATES_PER_REMEMBERED_ROW = 64;
 const MAX_REMEMBERED_ROWS = 128;
+const KEPT_VERTICES = 200;
 /** Without cycles, a fraction is first rounded at these growing scales, which gives smaller weights. */
 const SCALE_GROWTH = 1.5;
 const BASIS_SCALE_GROWTH = 4;
@@ -73,10 +74,7 @@ export class FloatSearch {
   private readonly largest: Float64Array;
   private readonly remembered: Line[] = [];
   /** By their last goal. */
-  private readonly solved = new WeakMap<
-    Goal,
-    { readonly goals: readonly Goal[]; readonly vertex: FloatVertex<Line> }
-  >();
+  private readonly solved = new Map<Goal, { readonly goals: readonly Goal[]; readonly vertex: FloatVertex<Line> }>();
   private basis?: readonly Vector[];
 
   constructor(
@@ -101,7 +99,7 @@ export class FloatSearch {
     const task = taskOf(goals, premises, scope);
     const vertex = (scope === 'all' ? this.origin : this.vertexForSomeOf(goals)).copy();
     const outcome = this.explore(vertex, task);
-    if (task.found && scope !== 'all' && goals.length > 1) this.solved.set(goals[goals.length - 1], { goals, vertex });
+    if (task.found && scope !== 'all' && goals.length > 1) this.keepSolved(goals, vertex);
     if (outcome === 'stop') return task.found;
     const used = new Set(Array.from(outcome, ({ goal }) => goal));
     return goals.filter((goal) => used.has(goal));
@@ -119,6 +117,11 @@ export class FloatSearch {
     const task: Task = { ...taskOf(goals, premises, 'all'), optimizes: true, maxWeightSum };
     this.explore(this.origin.copy(), task);
     return task.found;
+  }
+
+  private keepSolved(goals: readonly Goal[], vertex: FloatVertex<Line>): void {
+    if (this.solved.size >= KEPT_VERTICES) this.solved.clear();
+    this.solved.set(goals[goals.length - 1], { goals, vertex });
   }
 
   /** Where an earlier search ended whose goals were all among these. Its rows hold here too. */

@@ -45,9 +45,9 @@ export function keyOf(goal: Goal, stateCount: number): number {
 
 export interface KnownGoal {
   readonly goal: Goal;
-  /** For each known place a bit, which says whether it meets the goal. So far, `placeCount` places have theirs. */
+  /** For each known place a bit, which says whether it meets the goal. The latest places may lack theirs. */
   readonly metBy: number[];
-  placeCount: number;
+  bitCount: number;
   readonly conflicts: Conflict[];
   /** One of 32, which it shares with other goals. */
   readonly bit: number;
@@ -64,7 +64,7 @@ export class SearchMemory {
   private readonly goals = new Map<number, KnownGoal>();
   private readonly places: KnownPlace[] = [];
   /** How many places have been found, the forgotten ones too. */
-  placeCount = 0;
+  placesFound = 0;
 
   constructor(
     private readonly system: RegionSystem,
@@ -75,7 +75,7 @@ export class SearchMemory {
   /** The same object for equal goals. */
   known(goal: Goal): KnownGoal {
     const key = keyOf(goal, this.system.tree.lts.states.length);
-    const known = this.goals.get(key) ?? { goal, metBy: [], placeCount: 0, conflicts: [], bit: 1 << this.goals.size };
+    const known = this.goals.get(key) ?? { goal, metBy: [], bitCount: 0, conflicts: [], bit: 1 << this.goals.size };
     this.goals.set(key, known);
     return known;
   }
@@ -110,7 +110,7 @@ export class SearchMemory {
   }
 
   private update(known: KnownGoal): void {
-    for (let at = known.placeCount; at < this.places.length; known.placeCount = ++at) {
+    for (let at = known.bitCount; at < this.places.length; known.bitCount = ++at) {
       if (at % 32 === 0) known.metBy[at >> 5] = 0;
       if (this.places[at].meets(known.goal)) known.metBy[at >> 5] |= 1 << at;
     }
@@ -121,11 +121,11 @@ export class SearchMemory {
     const bytes = BYTES_PER_PLACE + tree.order.length * (8 + tree.lts.labels.length / 4);
     if (this.places.length * bytes > ROOM_FOR_PLACES) {
       this.places.length = 0;
-      for (const goal of this.goals.values()) goal.placeCount = 0;
+      for (const goal of this.goals.values()) goal.bitCount = 0;
     }
     const place = new KnownPlace(region, tree);
     this.places.push(place);
-    this.placeCount++;
+    this.placesFound++;
     return place;
   }
 }

@@ -2,7 +2,6 @@ import { arcsByLabel, incoming, outgoing } from '../../model/arc-index.js';
 import type { Lts } from '../../model/lts.js';
 import { pathsFromInitial } from '../../model/shortest-paths.js';
 import { arcOfStep, backwards, endOfStep, startOfStep, type Walk } from '../../model/walk.js';
-import { zeros } from '../../solver/doubles.js';
 import { abs } from '../../support/integers.js';
 import { memoize } from '../../support/memoize.js';
 import { effects as effectsOf, type Effects, type Region, type Tokens } from './region.js';
@@ -82,7 +81,11 @@ export class SpanningTree {
     return this.last.tokens;
   }
 
-  tokensInDoubles(atRoot: number, effects: Effects, tokens = zeros(this.parent.length)): Float64Array {
+  tokensInDoubles(
+    atRoot: number,
+    effects: Effects,
+    tokens: Float64Array = new Float64Array(this.parent.length),
+  ): Float64Array {
     const { change } = this;
     if (this.isWord && LABELS_PER_CHANGE * effects.size < this.lts.labels.length)
       return this.inRuns(atRoot, effects, tokens);
