@@ -11,6 +11,7 @@ import { scrambled } from '../support/integers.js';
 import { range } from '../support/iterables.js';
 import { attempt } from './attempt.js';
 import { Averages } from './regions/averages.js';
+import { FloatSearch } from './regions/float-search.js';
 import { disabledByPlainPlaces } from './regions/plain-places.js';
 import { isRegion, separate } from './regions/region-search.js';
 import { regionSystem } from './separation.js';
@@ -64,6 +65,12 @@ describe('the list of failures', () => {
       for (const { problem, fails } of sample(model, options, 40)) expect(averages.isAverage(problem)).toBe(fails);
     },
   );
+});
+
+it('finds the places of a long circle in doubles, though their weights are in the millions', () => {
+  const search = new FloatSearch(regionSystem(circle(randomWord(100_000, 12)), {}, new Budget()));
+  const goals = range(12).map((label) => ({ kind: 'disabled', state: 8000 * label + 1, label }));
+  expect(goals.filter((goal) => search.anyPlace([goal]) === undefined)).toEqual([]);
 });
 
 describe('many labels', () => {

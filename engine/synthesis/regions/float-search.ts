@@ -306,7 +306,10 @@ export class FloatSearch {
     const basis = (this.basis ??= regionBasis(tree, budget));
     const effects = effectsAt(vertex);
     const shares = ownLabels(basis).map((label, at) => (effects.get(label) ?? 0) / Number(basis[at].get(label)));
-    for (let scale = 1; scale <= MAX_SCALE; scale *= BASIS_SCALE_GROWTH) {
+    // On a long circle the vectors are long, and a scale that leaves all shares below 1 is of no use.
+    const least = Math.max(1, 1 / Math.max(...shares.map(Math.abs)));
+    for (let factor = 1; factor <= MAX_SCALE && least < Infinity; factor *= BASIS_SCALE_GROWTH) {
+      const scale = least * factor;
       const sum = new Map<number, bigint>();
       basis.forEach((vector, at) => {
         for (const [label, entry] of vector) addTo(sum, label, entry * BigInt(Math.round(scale * shares[at])));
