@@ -86,7 +86,9 @@ function judgeForTarget(
   settle: Settle,
 ): Verdict {
   const splitting = target.split && splitOrLog(lts, target, log, budget);
-  const net = target.split ? splitting?.net : synthesizeOrLog(lts, target, log, budget, () => settle(UNSOLVABLE));
+  const net = target.split
+    ? splitting?.net
+    : synthesizeOrLog(lts, target, log, budget, { onRefuted: () => settle(UNSOLVABLE) });
   if (net) return { kind: 'solvable', options: target, net, splits: splitting?.splits };
   if (target.split) settle(UNSOLVABLE);
   return { ...UNSOLVABLE, alternative: nearestSolution(lts, target, budget) };

@@ -28,6 +28,7 @@ export interface Report extends Findings<Finding> {
 
 /** A terminal has no hovers to hide the derivations in. */
 const REASONS_PER_CODE = 3;
+const ENOUGH_LINES = 30;
 
 export function synthesisReport(lts: Lts, options: SynthesisOptions, budget: Budget, start?: Start): Report {
   if (options.split) return splitReport(lts, options, budget);
@@ -39,7 +40,7 @@ export function synthesisReport(lts: Lts, options: SynthesisOptions, budget: Bud
   const failures = options.quickFail ? [first(tried.failures) ?? []].flat() : [...tried.failures];
   const log = new FindingLog<Finding>(options.quickFail ? 1 : REASONS_PER_CODE);
   logObstacles(lts, options, log, budget);
-  if (log.isEmpty) logFailures({ ...tried, failures }, options, log, budget);
+  if (log.isEmpty) logFailures({ ...tried, failures }, options, log, budget, { enoughLines: ENOUGH_LINES });
   const { findings, ...counts } = log.snapshot();
   // The verdict stands, so running out of time here only costs the hint.
   const wantsHint = !options.quickFail && findings.some((finding) => 'certificate' in finding);

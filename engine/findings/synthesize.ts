@@ -7,6 +7,7 @@ import type { Lts } from '../model/lts.js';
 import type { Net } from '../model/net.js';
 import type { Budget } from '../support/budget.js';
 import { attempt, couldBeReachabilityGraph, type Attempt } from '../synthesis/attempt.js';
+import { allLines } from '../spec/certificate.js';
 import type { SynthesisOptions } from '../spec/options.js';
 import { reasonFor } from '../synthesis/reason.js';
 import { simplestFirst } from '../synthesis/simplest-first.js';
@@ -31,7 +32,7 @@ export function synthesizeOrLog(
   const tried = isWorthTrying(lts, options, budget) ? attempt(lts, options, budget) : undefined;
   if (tried?.net) return tried.net;
   logObstacles(lts, options, log, budget);
-  if (tried && log.isEmpty) logFailures(tried, options, log, budget, onRefuted);
+  if (tried && log.isEmpty) logFailures(tried, options, log, budget, { onRefuted });
   else onRefuted?.();
   return undefined;
 }
@@ -63,21 +64,33 @@ function stepsForMoreReasons({ tree, scalable }: Attempt['system']): number {
 /** In an LTS that someone drew by hand, each failure is worth seeing. */
 const MAX_ARCS_OF_A_SKETCH = 100;
 
-/** Gives failures their certificates. `onRefuted` is called as soon as there is one. */
+interface Telling {
+  /** Is called as soon as there is a certificate. */
+  readonly onRefuted?: () => void;
+  /** After a proof with more lines and no short argument, further failures of a kind are only counted. */
+  readonly enoughLines?: number;
+}
+
+/** Gives failures their certificates. */
 export function logFailures(
   { system, unfolding, failures }: Attempt,
   options: SynthesisOptions,
   log: FindingLog<Finding>,
   budget: Budget,
-  onRefuted?: () => void,
+  { onRefuted, enoughLines = Infinity }: Telling = {},
 ): void {
   const allowance = stepsForMoreReasons(system);
   let start: number | undefined;
+  let hasSaidEnough = false;
   for (const { problem, isWorthTelling } of simplestFirst(failures, system, log.maxPerCode)) {
     const code = problem.kind === 'event' ? 'event-separation' : 'state-separation';
     const spent = budget.spent - (start ?? budget.spent);
-    const reason = (): Finding => ({ ...reasonFor(system.tree.lts, options, problem, budget), unfolding });
-    log.add(code, (isWorthTelling && spent < allowance) || !log.has(code) ? reason : undefined);
+    const reason = (): Finding => {
+      const found = reasonFor(system.tree.lts, options, problem, budget);
+      hasSaidEnough ||= !found.argument && allLines(found.certificate.proof).length > enoughLines;
+      return { ...found, unfolding };
+    };
+    log.add(code, (isWorthTelling && !hasSaidEnough && spent < allowance) || !log.has(code) ? reason : undefined);
     if (options.quickFail || spent > 2 * allowance) return log.breakOff();
     if (start === undefined) onRefuted?.();
     start ??= budget.spent;

@@ -73,6 +73,12 @@ it('finds the places of a long circle in doubles, though their weights are in th
   expect(goals.filter((goal) => search.anyPlace([goal]) === undefined)).toEqual([]);
 });
 
+it('only counts the failures after a long proof by cases, on the command line', () => {
+  const { findings, omitted } = synthesisReport(path(randomWord(20, 6)), parseOptions('2-bounded'), new Budget());
+  expect([findings.length, omitted]).toEqual([1, { 'event-separation': 5 }]);
+  expect(allLines(findings[0].certificate.proof).length).toBeGreaterThan(30);
+});
+
 describe('many labels', () => {
   it.each([
     ['none', 600, 300, 60_000_000],
