@@ -1,13 +1,16 @@
-import { arcsByLabel } from '../../model/arc-index.js';
+import { ArcIndex, arcsByLabel } from '../../model/arc-index.js';
 import { Hull } from '../../solver/hull.js';
 import type { EventProblem } from '../../spec/certificate.js';
 import { distinctChords } from './chords.js';
+import { lowestOf } from './completion.js';
 import { regionBasis } from './region-basis.js';
 import type { RegionSystem } from './region-system.js';
+import { fullestState } from './state-demands.js';
 
 /** With fewer states, or more coordinates, a search for each problem is as fast. */
 const MIN_STATES = 2000;
 const MAX_COORDINATES = 12;
+const GRID_CELLS = 8000;
 
 /**
  * No place at all can disable a label in a state iff the state's coordinates in the region basis are a weighted
@@ -59,7 +62,8 @@ export class Averages {
 
   private *generators(label: number): Generator<Float64Array> {
     const { tree, options } = this.system;
-    if (options.pure) for (const state of tree.order) yield this.pointAt(state);
+    if (options.pure)
+      for (const state of nearOnesTogether(this.coordinates, tree.order.length)) yield this.pointAt(state);
     else for (const arc of arcsByLabel(tree.lts).of(label)) yield this.pointAt(tree.lts.source[arc]);
     if (options.choiceFree) for (const step of this.steps.toSpliced(label, 1)) yield Float64Array.of(0, ...step);
   }
@@ -70,4 +74,17 @@ export class Averages {
     for (let at = 0; at < coordinates.length; at++) point[1 + at] = coordinates[at][state] + (step ? step[at] : 0);
     return point;
   }
+}
+
+/** All states, by the cell of a grid in which they lie. A scan can then skip most of them. */
+function nearOnesTogether(coordinates: readonly Float64Array[], stateCount: number): Int32Array {
+  const parts = Math.floor(GRID_CELLS ** (1 / coordinates.length));
+  const cells = new Int32Array(stateCount);
+  for (const values of coordinates) {
+    const least = lowestOf(values);
+    const width = values[fullestState(values)] - least + 1;
+    for (let state = 0; state < stateCount; state++)
+      cells[state] = parts * cells[state] + Math.floor((parts * (values[state] - least)) / width);
+  }
+  return new ArcIndex(cells, GRID_CELLS).arcs;
 }
