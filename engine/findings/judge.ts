@@ -86,9 +86,7 @@ function judgeForTarget(
   settle: Settle,
 ): Verdict {
   const splitting = target.split && splitOrLog(lts, target, log, budget);
-  const net = target.split
-    ? splitting?.net
-    : synthesizeOrLog(lts, target, log, budget, { onRefuted: () => settle(UNSOLVABLE) });
+  const net = target.split ? splitting?.net : synthesizeOrLog(lts, target, log, budget, () => settle(UNSOLVABLE));
   if (net) return { kind: 'solvable', options: target, net, splits: splitting?.splits };
   if (target.split) settle(UNSOLVABLE);
   return { ...UNSOLVABLE, alternative: nearestSolution(lts, target, budget) };
@@ -109,7 +107,7 @@ function judgeForAnyClass(lts: Lts, log: FindingLog<Finding>, budget: Budget, se
   if (!general.net) {
     // What these two say of states that no net tells apart, the failures say with a derivation.
     log.drop('cycle-consistency', 'strong-determinism');
-    logFailures(general, ANY_NET, log, budget, () => settle(UNSOLVABLE));
+    logFailures(general, ANY_NET, log, budget, { onRefuted: () => settle(UNSOLVABLE) });
     return UNSOLVABLE;
   }
   const verdict: Verdict = { kind: 'solvable', options: ANY_NET, net: general.net };
