@@ -2,6 +2,7 @@ import { distinctChords } from '../regions/chords.js';
 import { withAllSideConditions } from '../regions/completion.js';
 import { FloatSearch } from '../regions/float-search.js';
 import { ParikhVectors } from '../regions/parikh-vectors.js';
+import { isRegion } from '../regions/region-search.js';
 import type { RegionSystem } from '../regions/region-system.js';
 import type { Region } from '../regions/region.js';
 import type { GrowingLts } from './growing-lts.js';
@@ -50,7 +51,7 @@ export function explore(growing: GrowingLts, system: RegionSystem, known: readon
     if (!proof) {
       const outcome = searches[label].placeFor(states.vectors[state]);
       if (!outcome) return;
-      if ('take' in outcome) {
+      if (isRegion(outcome)) {
         const place = new RoughPlace(withAllSideConditions(system, outcome));
         places.push(place);
         return place.markDisabled(states.vectors[state], isDisabled);

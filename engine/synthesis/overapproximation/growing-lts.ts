@@ -18,7 +18,6 @@ export class GrowingLts {
     takenNames: readonly string[],
     private readonly budget: Budget,
   ) {
-    budget.require('maxStates', start.states.length);
     this.names = new NameSupply(takenNames);
     this.states = [...start.states];
     this.initial = start.initial;

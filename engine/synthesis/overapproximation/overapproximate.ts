@@ -26,14 +26,16 @@ export interface Overapproximation {
 export function overapproximate(original: Lts, asked: SynthesisOptions, budget: Budget): Overapproximation {
   const options = { ...asked, language: undefined };
   const start = reachablePart(original);
-  const growing = new GrowingLts(start, original.states, budget);
+  budget.require('maxStates', start.states.length);
+  let growing: GrowingLts | undefined;
   for (let lts = start, earlier: readonly Region[] = []; ; lts = growing.snapshot()) {
     const system = regionSystem(lts, options, budget);
     const places = new PlaceSet(system.tree, budget);
     // No place forbade what has been added, so the earlier places still fit, unless the class looks at the states.
     for (const place of earlier) if (!system.limitsMarkings || solves(system, place, [])) places.add(place);
     const { net, failures } = continueFrom(places, system, lts);
-    if (net) return { net, lts, merged: growing.merged };
+    if (net) return { net, lts, merged: growing?.merged ?? new Map() };
+    growing ??= new GrowingLts(start, original.states, budget);
     if (lts === start && canExplore(system)) {
       earlier = explore(growing, system, places.regions);
     } else {

@@ -3,6 +3,7 @@ import { TOLERANCE, type RoughContradiction } from '../../solver/float-simplex.j
 import { Points } from '../../solver/points.js';
 import type { FloatSearch } from '../regions/float-search.js';
 import { ROOT_TOKENS, takeVariable } from '../regions/inequalities.js';
+import { isRegion } from '../regions/region-search.js';
 import type { Region } from '../regions/region.js';
 import { effectOf, lineOf, type Line } from '../regions/rows.js';
 import { RoughPlace } from './rough-place.js';
@@ -34,7 +35,7 @@ export class SearchBeyond {
       isMetBy: (place) => new RoughPlace(place).tokensAfter(counts) < (place.take.get(label) ?? 0n),
       rowAgainst: (point) => this.starvedAt(point),
     });
-    if (outcome && !('take' in outcome) && !search.system.scalable) this.noteEnabled(counts);
+    if (outcome && !isRegion(outcome) && !search.system.scalable) this.noteEnabled(counts);
     return outcome;
   }
 

@@ -28,7 +28,7 @@ export function separate(system: RegionSystem, problem: SeparationProblem): Regi
   };
 }
 
-export function isRegion(outcome: Region | Proof): outcome is Region {
+export function isRegion<Refuted extends object>(outcome: Region | Refuted): outcome is Region {
   return 'take' in outcome;
 }
 
