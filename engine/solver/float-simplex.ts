@@ -1,3 +1,4 @@
+import { scrambled } from '../support/integers.js';
 import { copyOf, zeros } from './doubles.js';
 
 /** `constant + factors · x ≥ 0`. */
@@ -13,6 +14,12 @@ export type RoughContradiction<R> = readonly { readonly row: R; readonly factor:
 export const TOLERANCE = 1e-7;
 /** Of edges that cost about the same, the steepest is taken, since dividing by a small slope magnifies errors. */
 const COST_SLACK = 1e-9;
+export const COST_JITTER = 1e-3;
+
+/** Costs of about 1. Their small differences keep the simplex from stalling. */
+export function unevenCosts(count: number): Float64Array {
+  return new Float64Array(count).map((_, variable) => 1 + (COST_JITTER * scrambled(variable)) / 2 ** 32);
+}
 
 /**
  * The method of `Vertex` in doubles, for variables that are not negative. It is many times faster and proves nothing:

@@ -1,7 +1,8 @@
 import { Bitset } from '../support/bitset.js';
+import { keyOf, KnownPlace } from './regions/known-place.js';
 import type { RegionSystem } from './regions/region-system.js';
 import { effects, waysToSolve, type Goal, type Region } from './regions/region.js';
-import { keyOf, KnownPlace, SearchMemory, type KnownGoal } from './regions/search-memory.js';
+import { SearchMemory, type KnownGoal } from './regions/search-memory.js';
 import { alikeStates } from './regions/state-classes.js';
 
 /** A place in the making: the problems that it has been given, and one place that solves them. */
@@ -42,7 +43,7 @@ export class Cover {
 
   constructor(
     private readonly system: RegionSystem,
-    search: (goals: readonly Goal[]) => Region | Goal[],
+    search: (goals: readonly Goal[]) => KnownPlace | Goal[],
   ) {
     const { states, labels, source, label } = system.tree.lts;
     this.memory = new SearchMemory(system, search);
@@ -56,7 +57,7 @@ export class Cover {
    */
   complete(kept: readonly Region[], size: number): Region[] | undefined {
     const { budget, tree } = this.system;
-    const fixed = kept.map((region) => new KnownPlace(region, tree));
+    const fixed = kept.map((region) => KnownPlace.of(region, tree));
     let tried = 0;
     const fill = (slots: readonly Slot[]): Region[] | Blame => {
       budget.require('maxCandidates', ++tried);

@@ -1,6 +1,8 @@
 import { Cover } from './cover.js';
+import { BasisSearch } from './regions/basis-search.js';
 import { withAllSideConditions } from './regions/completion.js';
 import { FloatSearch } from './regions/float-search.js';
+import { KnownPlace } from './regions/known-place.js';
 import { PlaceFinder } from './regions/place-finder.js';
 import type { RegionSystem } from './regions/region-system.js';
 import { weightsOf, type Region } from './regions/region.js';
@@ -14,9 +16,11 @@ const STEPS_PER_TRY = 600_000;
 /** A solution with as few places as there can be, given some solution. Among those, its weights are small. */
 export function fewestPlaces(solution: readonly Region[], system: RegionSystem): readonly Region[] {
   const finder = new PlaceFinder(system);
+  const search = BasisSearch.of(system);
   const cover = new Cover(system, (goals) => {
-    const outcome = finder.placeForAll(goals);
-    return Array.isArray(outcome) ? outcome : withAllSideConditions(system, outcome);
+    const outcome = search?.placeForAll(goals) ?? finder.placeForAll(goals);
+    if (Array.isArray(outcome) || outcome instanceof KnownPlace) return outcome;
+    return KnownPlace.of(withAllSideConditions(system, outcome), system.tree);
   });
   // Too few places are refuted far sooner than enough are found, so the search comes from below.
   for (let size = 0; size < solution.length; size++) {
@@ -48,7 +52,10 @@ function withSmallWeights(solution: readonly Region[], system: RegionSystem): re
 /** The places that are too heavy share out their problems anew: among themselves, with one more place, or with all. */
 function withWeightsUpTo(limit: number, solution: readonly Region[], system: RegionSystem): Region[] | undefined {
   const search = new FloatSearch(system, limit);
-  const cover = new Cover(system, (goals) => search.anyPlace(goals) ?? [...goals]);
+  const cover = new Cover(system, (goals) => {
+    const outcome = search.anyPlace(goals) ?? [...goals];
+    return Array.isArray(outcome) ? outcome : KnownPlace.of(outcome, system.tree);
+  });
   const light = solution
     .filter((place) => largestWeight([place]) <= limit)
     .map((place) => withAllSideConditions(system, place, BigInt(limit)));

@@ -3,7 +3,7 @@ import { Hull } from '../../solver/hull.js';
 import type { EventProblem } from '../../spec/certificate.js';
 import { distinctChords } from './chords.js';
 import { lowestOf } from './completion.js';
-import { regionBasis } from './region-basis.js';
+import { basisCoordinates } from './region-basis.js';
 import type { RegionSystem } from './region-system.js';
 import { fullestState } from './state-demands.js';
 
@@ -47,9 +47,8 @@ export class Averages {
     const { tree, budget } = system;
     const chords = distinctChords(tree);
     if (tree.order.length < MIN_STATES || tree.lts.labels.length - chords.length > MAX_COORDINATES) return undefined;
-    const coordinates = regionBasis(tree, budget).map((effects) => tree.tokens(0n, effects));
-    const fitDoubles = coordinates.every((tokens) => tokens instanceof Float64Array);
-    return fitDoubles && coordinates.length <= MAX_COORDINATES ? new Averages(system, coordinates) : undefined;
+    const coordinates = basisCoordinates(tree, budget);
+    return coordinates && coordinates.length <= MAX_COORDINATES ? new Averages(system, coordinates) : undefined;
   }
 
   /** Exact, if there is an answer. */

@@ -1,8 +1,13 @@
 import { commonDenominator, isContradiction, isNearlyWhole } from '../../solver/confirm.js';
-import { FloatVertex, TOLERANCE, type RoughContradiction } from '../../solver/float-simplex.js';
+import {
+  COST_JITTER,
+  FloatVertex,
+  TOLERANCE,
+  unevenCosts,
+  type RoughContradiction,
+} from '../../solver/float-simplex.js';
 import { addTo, type Vector } from '../../solver/vector.js';
 import type { Weight } from '../../spec/certificate.js';
-import { scrambled } from '../../support/integers.js';
 import { distinctChords } from './chords.js';
 import { conditionOf } from './classes.js';
 import { placeWithEffects, solves } from './completion.js';
@@ -45,9 +50,8 @@ function taskOf(goals: readonly Goal[], premises: Premise[], scope: Scope, beyon
   return { goals, beyond, premises, scope, optimizes: false, maxWeightSum: Infinity, casesLeft: Infinity };
 }
 
-/** Weights cost 1, and a token far less. Small differences between the weights keep the simplex from stalling. */
+/** Weights cost about 1, and a token far less. */
 const TOKEN_COST = 1e-3;
-const COST_JITTER = 1e-3;
 /** A search that needs more steps or deeper cases than this, for each variable, is lost in rounding errors. */
 const STEPS_PER_VARIABLE = 50;
 const DEPTH_PER_VARIABLE = 4;
@@ -57,7 +61,6 @@ const CASES_TO_OPTIMIZE = 30;
 /** Trying a row again costs about as much as scanning this many states. */
 const STATES_PER_REMEMBERED_ROW = 64;
 const MAX_REMEMBERED_ROWS = 128;
-const KEPT_VERTICES = 200;
 /** Without cycles, a fraction is first rounded at these growing scales, which gives smaller weights. */
 const SCALE_GROWTH = 1.5;
 const BASIS_SCALE_GROWTH = 4;
@@ -73,8 +76,6 @@ export class FloatSearch {
   /** If there is a place, there is one within these values. */
   private readonly largest: Float64Array;
   private readonly remembered: Line[] = [];
-  /** By their last goal. */
-  private readonly solved = new Map<Goal, { readonly goals: readonly Goal[]; readonly vertex: FloatVertex<Line> }>();
   private basis?: readonly Vector[];
 
   constructor(
@@ -83,7 +84,7 @@ export class FloatSearch {
   ) {
     const { bound = Infinity, markingMultiple = 1n } = system.options;
     this.rows = new Rows(system);
-    const costs = new Float64Array(this.rows.variableCount).map((_, id) => 1 + (COST_JITTER * scrambled(id)) / 2 ** 32);
+    const costs = unevenCosts(this.rows.variableCount);
     costs[ROOT_TOKENS] = TOKEN_COST;
     this.origin = FloatVertex.origin(costs);
     this.largest = new Float64Array(costs.length).fill(Math.min(maxWeight, Number(bound)));
@@ -97,9 +98,7 @@ export class FloatSearch {
     const scope = this.system.allowsAnyPlace && this.maxWeight === Infinity ? goals : 'all';
     const premises = scope === 'all' ? goals.map((goal) => this.premise(goal)) : [];
     const task = taskOf(goals, premises, scope);
-    const vertex = (scope === 'all' ? this.origin : this.vertexForSomeOf(goals)).copy();
-    const outcome = this.explore(vertex, task);
-    if (task.found && scope !== 'all' && goals.length > 1) this.keepSolved(goals, vertex);
+    const outcome = this.explore(this.origin.copy(), task);
     if (outcome === 'stop') return task.found;
     const used = new Set(Array.from(outcome, ({ goal }) => goal));
     return goals.filter((goal) => used.has(goal));
@@ -117,20 +116,6 @@ export class FloatSearch {
     const task: Task = { ...taskOf(goals, premises, 'all'), optimizes: true, maxWeightSum };
     this.explore(this.origin.copy(), task);
     return task.found;
-  }
-
-  private keepSolved(goals: readonly Goal[], vertex: FloatVertex<Line>): void {
-    if (this.solved.size >= KEPT_VERTICES) this.solved.clear();
-    this.solved.set(goals[goals.length - 1], { goals, vertex });
-  }
-
-  /** Where an earlier search ended whose goals were all among these. Its rows hold here too. */
-  private vertexForSomeOf(goals: readonly Goal[]): FloatVertex<Line> {
-    for (const goal of goals.toReversed()) {
-      const earlier = this.solved.get(goal);
-      if (earlier?.goals.every((each) => goals.includes(each))) return earlier.vertex;
-    }
-    return this.origin;
   }
 
   private premise(goal: Goal): Premise {

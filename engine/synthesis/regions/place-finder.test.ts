@@ -7,8 +7,10 @@ import { parseOptions } from '../../spec/options.js';
 import { Budget } from '../../support/budget.js';
 import { range } from '../../support/iterables.js';
 import { couldBeReachabilityGraph } from '../attempt.js';
+import { BasisSearch } from './basis-search.js';
 import { solves } from './completion.js';
 import { FloatSearch } from './float-search.js';
+import { KnownPlace } from './known-place.js';
 import { PlaceFinder } from './place-finder.js';
 import { findRegion, isRegion } from './region-search.js';
 import { RegionSystem } from './region-system.js';
@@ -65,6 +67,26 @@ it('names goals that truly conflict, and seldom leaves the answer to big integer
   });
   expect(Math.min(seen.place, seen.conflict)).toBeGreaterThan(30);
   expect(seen.unanswered).toBeLessThan(5);
+});
+
+it('answers as the exact search does where any place will do, as goals are added one by one', () => {
+  const seen = { place: 0, conflict: 0 };
+  const picks = fc.array(fc.nat(), { minLength: 1, maxLength: 6 });
+  forAll(fc.tuple(models, fc.constantFrom('none', '3-marking'), picks), 150, ([model, options, numbers]) => {
+    const [system, all] = [systemOf(model, parseOptions(options)), goalsOf(model)];
+    const search = BasisSearch.of(system);
+    const picked = all.length === 0 ? [] : [...new Set(numbers.map((number) => all[number % all.length]))];
+    for (const goals of picked.map((_, last) => picked.slice(0, last + 1))) {
+      const outcome = search.placeForAll(goals) ?? new PlaceFinder(system).placeForAll(goals);
+      if (Array.isArray(outcome)) expect(isRegion(findRegion(system, outcome))).toBe(false);
+      else {
+        expect(solves(system, outcome.region, goals)).toBe(true);
+        expect(outcome.disables).toEqual(KnownPlace.of(outcome.region, system.tree).disables);
+      }
+      seen[Array.isArray(outcome) ? 'conflict' : 'place']++;
+    }
+  });
+  expect(Math.min(seen.place, seen.conflict)).toBeGreaterThan(50);
 });
 
 it('admits no place that starts below 0, or with tokens that are no allowed multiple', () => {

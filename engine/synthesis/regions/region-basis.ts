@@ -16,6 +16,12 @@ export function regionBasis(tree: SpanningTree, budget: Budget, cycles: Iterable
   return nullSpace(tree.lts.labels.length, rows(), budget);
 }
 
+/** For each vector of the region basis, its tokens in all states; or nothing if doubles cannot hold them. */
+export function basisCoordinates(tree: SpanningTree, budget: Budget): Float64Array[] | undefined {
+  const coordinates = regionBasis(tree, budget).map((effects) => tree.tokens(0n, effects));
+  return coordinates.every((tokens) => tokens instanceof Float64Array) ? coordinates : undefined;
+}
+
 export function* cyclesOf(tree: SpanningTree): Generator<Walk> {
   for (const chord of distinctChords(tree)) yield tree.cycleThrough(chord);
 }

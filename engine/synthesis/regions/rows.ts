@@ -1,10 +1,10 @@
-import { arcsByLabel } from '../../model/arc-index.js';
 import { zeros } from '../../solver/doubles.js';
 import { TOLERANCE, type FloatVertex, type Row } from '../../solver/float-simplex.js';
 import { UNIT } from '../../solver/simplex.js';
 import type { Demand } from '../../spec/certificate.js';
 import { distinctChords } from './chords.js';
 import type { Shape } from './classes.js';
+import { EnablingStates } from './enabling-states.js';
 import { giveVariable, labelOfVariable, ROOT_TOKENS, takeVariable, variableOf } from './inequalities.js';
 import { ParikhVectors } from './parikh-vectors.js';
 import type { RegionSystem } from './region-system.js';
@@ -38,19 +38,17 @@ export class Rows {
   private readonly change: Float64Array;
   private readonly parikhVectors: ParikhVectors;
   private readonly chords: readonly number[];
-  /** For each label in turn, the states that enable it. */
-  private readonly enabling: { readonly start: Int32Array; readonly states: Int32Array };
+  private readonly enabling: EnablingStates;
   private readonly kept = new Map<number, Line>();
 
   constructor(private readonly system: RegionSystem) {
     const { tree, budget } = system;
-    const { start, arcs } = arcsByLabel(tree.lts);
     this.variableCount = 2 * tree.lts.labels.length + 1;
     this.parikhVectors = new ParikhVectors(tree, budget);
     this.tokens = new Float64Array(tree.lts.states.length);
     this.change = new Float64Array(this.variableCount);
     this.chords = distinctChords(tree);
-    this.enabling = { start, states: arcs.map((arc) => tree.lts.source[arc]) };
+    this.enabling = new EnablingStates(tree.lts, budget);
   }
 
   /** A constant, a variable with a sign, and perhaps another with the opposite sign. */
@@ -133,23 +131,10 @@ export class Rows {
       const demand = this.starvedLabel(vertex) ?? this.overfullState() ?? this.starvedPair(vertex);
       return demand && this.of(demand);
     }
-    return this.unmetGoal(scope);
-  }
-
-  /** A label can be disabled in a state iff the place holds more wherever the label is enabled. */
-  private unmetGoal(goals: readonly Goal[]): Line | undefined {
-    const { tokens } = this;
-    let goal: Goal | undefined;
-    let other = 0;
-    for (let index = 0, leastLead = 1 - TOLERANCE; index < goals.length; index++) {
-      const each = goals[index];
-      const richer = each.kind === 'fewer' ? each.other : this.poorestEnabling(each.label);
-      if (tokens[richer] - tokens[each.state] >= leastLead) continue;
-      leastLead = tokens[richer] - tokens[each.state];
-      goal = each;
-      other = richer;
-    }
-    return goal && lineOf(this.of({ kind: 'fewer', state: goal.state, other }), { goal });
+    const unmet = this.enabling.unmetGoal(scope, tokens);
+    if (!unmet) return undefined;
+    const { goal, other } = unmet;
+    return lineOf(this.of({ kind: 'fewer', state: goal.state, other }), { goal });
   }
 
   private unbalancedCycle(): Line | undefined {
@@ -172,24 +157,12 @@ export class Rows {
       const variable = free[index];
       const label = labelOfVariable(variable);
       if (variable !== takeVariable(label) || point[variable] <= TOLERANCE) continue;
-      const state = this.poorestEnabling(label);
+      const state = this.enabling.poorest(label, this.tokens);
       if (point[variable] - this.tokens[state] <= largestLack) continue;
       largestLack = point[variable] - this.tokens[state];
       worst = { kind: 'enabled', state, label };
     }
     return worst;
-  }
-
-  private poorestEnabling(label: number): number {
-    const { tokens } = this;
-    const { start, states } = this.enabling;
-    const end = start[label + 1];
-    this.system.budget.spend(end - start[label]);
-    let poorest = states[start[label]];
-    for (let slot = start[label] + 1, least = tokens[poorest]; slot < end; slot++) {
-      if (tokens[states[slot]] < least) least = tokens[(poorest = states[slot])];
-    }
-    return poorest;
   }
 
   private overfullState(): Demand | undefined {

@@ -1,47 +1,12 @@
-import { Bitset } from '../../support/bitset.js';
+import { keyOf, type KnownPlace } from './known-place.js';
 import type { RegionSystem } from './region-system.js';
-import { effects, type Goal, type Region } from './region.js';
-import type { SpanningTree } from './spanning-tree.js';
+import type { Goal } from './region.js';
 
 /** Each goal keeps this many of its latest conflicts. */
 const KEPT_CONFLICTS = 256;
 /** When the places take about this many bytes, they are all forgotten. */
 const ROOM_FOR_PLACES = 50_000_000;
 const BYTES_PER_PLACE = 2000;
-
-/** A place, with what is asked of it thousands of times. */
-export class KnownPlace {
-  /** The event problems that it solves, by `keyOf`. */
-  readonly disables: Bitset;
-  /** How far its tokens swing. Side conditions, which are dropped again where they are not needed, do not count. */
-  readonly swing: number = 0;
-  private readonly tokens: readonly (number | bigint)[];
-
-  constructor(
-    readonly region: Region,
-    tree: SpanningTree,
-  ) {
-    const tokens = (this.tokens = Array.from<number | bigint>(tree.tokensOf(region)));
-    this.disables = new Bitset(tokens.length * tree.lts.labels.length);
-    for (const [label, weight] of region.take) {
-      const needed = typeof tokens[0] === 'number' ? Number(weight) : weight;
-      for (let state = 0; state < tokens.length; state++) {
-        if (tokens[state] < needed) this.disables.add(label * tokens.length + state);
-      }
-    }
-    for (const effect of effects(region).values()) this.swing += Number(effect) ** 2;
-  }
-
-  meets(goal: Goal): boolean {
-    const { tokens, disables } = this;
-    return goal.kind === 'fewer' ? tokens[goal.state] < tokens[goal.other] : disables.has(keyOf(goal, tokens.length));
-  }
-}
-
-/** Event problems come first, by label and then by state. */
-export function keyOf(goal: Goal, stateCount: number): number {
-  return goal.state + stateCount * (goal.kind === 'fewer' ? ~goal.other : goal.label);
-}
 
 export interface KnownGoal {
   readonly goal: Goal;
@@ -69,7 +34,7 @@ export class SearchMemory {
   constructor(
     private readonly system: RegionSystem,
     /** Finds a place that meets all the goals, or some of them that conflict. */
-    private readonly search: (goals: readonly Goal[]) => Region | Goal[],
+    private readonly search: (goals: readonly Goal[]) => KnownPlace | Goal[],
   ) {}
 
   /** The same object for equal goals. */
@@ -116,14 +81,13 @@ export class SearchMemory {
     }
   }
 
-  private keep(region: Region): KnownPlace {
+  private keep(place: KnownPlace): KnownPlace {
     const { tree } = this.system;
     const bytes = BYTES_PER_PLACE + tree.order.length * (8 + tree.lts.labels.length / 4);
     if (this.places.length * bytes > ROOM_FOR_PLACES) {
       this.places.length = 0;
       for (const goal of this.goals.values()) goal.bitCount = 0;
     }
-    const place = new KnownPlace(region, tree);
     this.places.push(place);
     this.placesFound++;
     return place;
