@@ -2,13 +2,15 @@ import { distinctChords } from '../regions/chords.js';
 import { withAllSideConditions } from '../regions/completion.js';
 import { FloatSearch } from '../regions/float-search.js';
 import { ParikhVectors } from '../regions/parikh-vectors.js';
+import { PlainSearch } from '../regions/plain-search.js';
 import { isRegion } from '../regions/region-search.js';
 import type { RegionSystem } from '../regions/region-system.js';
 import type { Region } from '../regions/region.js';
+import { regionSystem } from '../separation.js';
 import type { GrowingLts } from './growing-lts.js';
 import { ParikhStates } from './parikh-states.js';
 import { Precedents } from './precedents.js';
-import { RoughPlace } from './rough-place.js';
+import { RoughNet } from './rough-net.js';
 import { SearchBeyond } from './search-beyond.js';
 
 // A prefix tree can grow to many times its size, by one arc in depth for each round of synthesis. But where the class
@@ -34,40 +36,39 @@ export function canExplore(system: RegionSystem): boolean {
  * Adds the arcs that no place can forbid, also from the states that they lead to, and returns the places that forbid
  * the others. A problem that doubles cannot decide stays open.
  */
-export function explore(growing: GrowingLts, system: RegionSystem, known: readonly Region[]): Region[] {
-  const { tree, options, budget } = system;
+export function explore(growing: GrowingLts, first: RegionSystem, known: readonly Region[]): Region[] {
+  const { options, budget } = first;
+  const parikhVectors = new ParikhVectors(first.tree, budget);
+  const states = new ParikhStates(
+    growing,
+    first.tree.lts.states.map((_, state) => parikhVectors.of(state)),
+  );
+  // Its states have the numbers that they have now.
+  const system = regionSystem(growing.snapshot(), options, budget);
+  const { lts } = system.tree;
   const search = new FloatSearch(system);
-  const searches = tree.lts.labels.map((_, label) => new SearchBeyond(label, search));
-  const places = known.map((place) => new RoughPlace(withAllSideConditions(system, place)));
-  const parikhVectors = new ParikhVectors(tree, budget);
-  const ofOldStates = tree.lts.states.map((_, state) => parikhVectors.of(state));
-  tree.lts.source.forEach((state, arc) => searches[tree.lts.label[arc]].noteEnabled(ofOldStates[state]));
-  const states = new ParikhStates(growing, ofOldStates);
-  const precedents = options.plain && new Precedents(states);
-  const isDisabled = new Uint8Array(searches.length);
+  const searches = lts.labels.map((_, label) => new SearchBeyond(label, search));
+  const net = new RoughNet(lts.labels.length);
+  for (const place of known) net.add(withAllSideConditions(system, place));
+  lts.source.forEach((state, arc) => searches[lts.label[arc]].noteEnabled(states.vectors[state]));
+  const plainSearch = PlainSearch.of(system);
+  const precedents = plainSearch && new Precedents(plainSearch, states);
 
   const decide = (state: number, label: number): void => {
-    let proof = precedents?.proofFor(state, label);
-    if (!proof) {
-      const outcome = searches[label].placeFor(states.vectors[state]);
-      if (!outcome) return;
-      if (isRegion(outcome)) {
-        const place = new RoughPlace(withAllSideConditions(system, outcome));
-        places.push(place);
-        return place.markDisabled(states.vectors[state], isDisabled);
-      }
-      proof = precedents?.learn(state, label, outcome);
-    }
+    const quick = precedents?.placeFor(state, label);
+    const outcome = quick ?? searches[label].placeFor(states.vectors[state]);
+    if (!outcome) return;
+    if (isRegion(outcome)) return net.add(withAllSideConditions(system, outcome));
     const target = states.addArc(state, label);
-    if (proof) precedents?.passOn(proof, label, target);
+    if (Array.isArray(quick)) precedents?.passOn(quick, state, label, target);
   };
   budget.progress(() => `Allowing what no place can forbid: ${states.vectors.length} states`);
   for (const [state, counts] of states.vectors.entries()) {
-    budget.spend(counts.length + places.length);
-    isDisabled.fill(0);
-    for (const place of places) place.markDisabled(counts, isDisabled);
+    budget.spend(counts.length + net.places.length);
+    net.moveTo(counts);
     for (let label = 0; label < counts.length; label++)
-      if (!isDisabled[label] && growing.after(state, label) === undefined) decide(state, label);
+      if (net.enables(label) && growing.after(state, label) === undefined) decide(state, label);
+    precedents?.forget(state);
   }
-  return places.map(({ region }) => region);
+  return net.places;
 }

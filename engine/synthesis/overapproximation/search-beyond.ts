@@ -6,7 +6,7 @@ import { ROOT_TOKENS, takeVariable } from '../regions/inequalities.js';
 import { isRegion } from '../regions/region-search.js';
 import type { Region } from '../regions/region.js';
 import { effectOf, lineOf, type Line } from '../regions/rows.js';
-import { RoughPlace } from './rough-place.js';
+import { tokensAfter } from './rough-net.js';
 
 /** Looks for places that disable one label in states which are given as Parikh vectors, and need not be in the LTS. */
 export class SearchBeyond {
@@ -32,7 +32,7 @@ export class SearchBeyond {
     const { label, search } = this;
     const outcome = search.placeBeyond({
       premise: lineOf(search.rows.disabledAfter(counts, label), { positive: takeVariable(label) }),
-      isMetBy: (place) => new RoughPlace(place).tokensAfter(counts) < (place.take.get(label) ?? 0n),
+      isMetBy: (place) => tokensAfter(place, counts) < (place.take.get(label) ?? 0n),
       rowAgainst: (point) => this.starvedAt(point),
     });
     if (outcome && !isRegion(outcome) && !search.system.scalable) this.noteEnabled(counts);

@@ -2,6 +2,7 @@ import { allLines, type Proof } from '../../spec/certificate.js';
 import { conditionOf } from './classes.js';
 import { placeWithEffects, solves } from './completion.js';
 import { FloatSearch } from './float-search.js';
+import { PlainSearch } from './plain-search.js';
 import { clausesFor, Propagation } from './propagation.js';
 import { findRegion, isRegion } from './region-search.js';
 import type { RegionSystem } from './region-system.js';
@@ -13,12 +14,15 @@ const STEPS_PER_CLAUSE = 200;
 /** With this many states it is dear to exchange places later, so those that a person would draw are sought at once. */
 const MANY_STATES = 2000;
 const SCANS_FOR_A_PLAIN_PLACE = 30;
+/** After this many steps of `PlainSearch`, a linear program is the better hope. */
+const STEPS_FOR_A_PLAIN_PLACE = 200_000;
 
 /** Answers for each set of goals by the fastest search that can: propagation, then doubles, then big integers. */
 export class PlaceFinder {
   private floatSearch?: FloatSearch;
   /** Until it first finds nothing. */
   private plainAndPure?: FloatSearch;
+  private plainSearch?: { readonly ifItApplies: PlainSearch | undefined };
   private propagation?: Propagation;
   /** Only where propagation can answer: the steps that linear programs get first. */
   private readonly fallback?: { stepsBefore: number };
@@ -56,9 +60,16 @@ export class PlaceFinder {
     return place;
   }
 
+  private withoutProgram(goal: Goal): Region | Goal[] | undefined {
+    if (goal.kind !== 'disabled') return undefined;
+    const search = (this.plainSearch ??= { ifItApplies: PlainSearch.of(this.system) }).ifItApplies;
+    const outcome = search?.placeFor(goal.state, goal.label, STEPS_FOR_A_PLAIN_PLACE);
+    return Array.isArray(outcome) ? [goal] : outcome;
+  }
+
   private placeFor(goal: Goal): Region | Goal[] {
     const { system, fallback } = this;
-    if (!fallback) return this.plainAndPurePlace(goal) ?? this.placeForAll([goal]);
+    if (!fallback) return this.plainAndPurePlace(goal) ?? this.withoutProgram(goal) ?? this.placeForAll([goal]);
     const { budget, options, tree } = system;
     if (fallback.stepsBefore > 0) {
       const before = budget.spent;
