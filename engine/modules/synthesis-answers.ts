@@ -6,6 +6,7 @@ import { labelOf, type Net } from '../model/net.js';
 import { splitsText } from '../spec/options.js';
 import type { Budget } from '../support/budget.js';
 import { groupBy } from '../support/iterables.js';
+import { memoize } from '../support/memoize.js';
 import type { Report } from '../findings/report.js';
 import { eventFailures } from '../synthesis/separation.js';
 import type { LabelAtStates, SolvingPlace, SynthesisValues } from './values/synthesis-values.js';
@@ -61,6 +62,10 @@ export function explanationOf(lts: Lts, { findings, omitted, countsAreOpen }: Re
   return { lts, findings, omitted, countsAreOpen };
 }
 
+/** An unfolding has several states of one name. */
+const hasCopies = memoize((names: readonly string[]) => new Set(names).size < names.length);
+
 function distinctNames(states: readonly number[], names: readonly string[]): string[] {
-  return [...new Set(states.map((state) => names[state]))];
+  const all = states.map((state) => names[state]);
+  return hasCopies(names) ? [...new Set(all)] : all;
 }

@@ -7,8 +7,8 @@ import { errorAt, levelAt, Points } from './points.js';
 
 const KEPT_CELLS = 16;
 const KEPT_WALLS = 64;
-/** The next corner is first sought in so many boxes of the latest ones. */
-const RECENT_BOXES = 8;
+/** The next corner is the best in so many boxes of the latest ones, or else the latest that will do. */
+const RECENT_BOXES = 2;
 /** A longer walk has been led in circles by rounding. */
 const STEPS_PER_COORDINATE = 50;
 /** Doubles add whole numbers of this size without error. */
@@ -111,10 +111,7 @@ export class Hull {
       if (crossed < 0) return new Cell(corners.slice(), shares);
       const share = shares[crossed];
       const asFar = Math.min(levelAt(share, point) + NEARLY_ZERO, -NEARLY_ZERO);
-      let corner =
-        this.directions.lowest(share, -NEARLY_ZERO) ??
-        tried.lowest(share, asFar, RECENT_BOXES) ??
-        tried.lowest(share, asFar);
+      let corner = this.directions.lowest(share, -NEARLY_ZERO) ?? tried.lowest(share, asFar, RECENT_BOXES);
       if (!corner) {
         const { wall, touching } = this.wallAlong(share);
         tried.add((corner = touching));

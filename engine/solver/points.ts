@@ -33,13 +33,13 @@ export class Points {
     }
   }
 
-  /** The point of the `latest` boxes at which a linear function is least, if it is below a limit there. */
+  /** The point at which a linear function is least, if it is below a limit there. After the `latest` boxes, any such will do. */
   lowest(factors: Float64Array, limit: number, latest = Infinity): Float64Array | undefined {
     const { values, size, bounds } = this;
     const boxes = Math.ceil(this.count / POINTS_PER_BOX);
     let lowest = -1;
     let looks = 0;
-    for (let box = boxes - 1, least = limit; box >= 0 && box >= boxes - latest; box--, looks++) {
+    for (let box = boxes - 1, least = limit; box >= 0 && (box >= boxes - latest || lowest < 0); box--, looks++) {
       let floor = 0;
       for (let axis = 0; axis < size; axis++)
         floor += factors[axis] * bounds[2 * (box * size + axis) + (factors[axis] < 0 ? 1 : 0)];

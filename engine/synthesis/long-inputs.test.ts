@@ -56,7 +56,7 @@ describe('the list of failures', () => {
     }
   });
 
-  it.each(['none', 'pure', 'choice-free', 'pure,choice-free'])(
+  it.each(['none', 'pure', 'choice-free', 'pure,choice-free', 'merge-free', 'pure,merge-free', 'equal-conflict'])(
     'needs no search on a long circle, under %s',
     (options) => {
       const model = circle(randomWord(2000, 6));

@@ -3,6 +3,7 @@ import { Hull } from '../../solver/hull.js';
 import type { EventProblem } from '../../spec/certificate.js';
 import { distinctChords } from './chords.js';
 import { lowestOf } from './completion.js';
+import { conflictGroups } from './conflict-groups.js';
 import { basisCoordinates } from './region-basis.js';
 import type { RegionSystem } from './region-system.js';
 import { fullestState } from './state-demands.js';
@@ -19,12 +20,17 @@ const GRID_CELLS = 8000;
  *
  * A pure place can only keep its tokens from falling below 0: there, the state that the label would lead to must be an
  * average of any states. In a choice-free place no other label lowers them, so their steps may be added to the average.
+ * In a merge-free place only one label raises them, so each label gets a turn, and the steps of the others may be undone.
  */
 export class Averages {
   /** Whether the class has no other restrictions, so that there is a place for each state that is no average. */
   readonly areTheOnlyFailures: boolean;
-  /** By label, where that matters. */
-  private readonly hulls: (Hull | undefined)[] = [];
+  private readonly hasOneTaker: boolean;
+  /** For a class with one taker too, there would be too many hulls. */
+  private readonly hasOneGiver: boolean;
+  /** By taker or by giver, where that matters: of the states that enable a label, and of all. */
+  private readonly hullsOfEnabling: (Hull | undefined)[] = [];
+  private readonly hullsOfAll: (Hull | undefined)[] = [];
   /** For each label, how it changes the coordinates. */
   private readonly steps: readonly number[][];
   private readonly point: Float64Array;
@@ -33,8 +39,17 @@ export class Averages {
     private readonly system: RegionSystem,
     private readonly coordinates: readonly Float64Array[],
   ) {
+    const { options } = system;
     const { lts } = system.tree;
-    this.areTheOnlyFailures = system.narrowed({ pure: undefined, choiceFree: undefined }).allowsAnyPlace;
+    const hasNoGroups = options.equalConflict && conflictGroups(lts, options).every(({ length }) => length === 1);
+    this.hasOneTaker = !!options.choiceFree || !!hasNoGroups;
+    this.hasOneGiver = !!options.mergeFree && !this.hasOneTaker;
+    this.areTheOnlyFailures = system.narrowed({
+      pure: undefined,
+      choiceFree: undefined,
+      ...(hasNoGroups && { equalConflict: undefined }),
+      ...(this.hasOneGiver && { mergeFree: undefined }),
+    }).allowsAnyPlace;
     this.point = new Float64Array(1 + coordinates.length).fill(1);
     this.steps = lts.labels.map((_, label) => {
       const [arc] = arcsByLabel(lts).of(label);
@@ -52,19 +67,30 @@ export class Averages {
   }
 
   /** Exact, if there is an answer. */
-  isAverage({ state, label }: EventProblem): boolean | undefined {
-    const { options, budget } = this.system;
-    const key = options.pure && !options.choiceFree ? 0 : label;
-    const hull = (this.hulls[key] ??= new Hull(this.generators(label), this.point.length, budget));
-    return hull.contains(this.pointAt(state, options.pure ? this.steps[label] : undefined));
+  isAverage(problem: EventProblem): boolean | undefined {
+    const isPure = !!this.system.options.pure;
+    if (!this.hasOneGiver) return this.isInHull(problem, problem.label, isPure);
+    let isInAll: boolean | undefined = true;
+    for (let giver = 0; giver < this.steps.length && isInAll; giver++)
+      isInAll = this.isInHull(problem, giver, isPure || giver !== problem.label);
+    return isInAll;
   }
 
-  private *generators(label: number): Generator<Float64Array> {
-    const { tree, options } = this.system;
-    if (options.pure)
-      for (const state of nearOnesTogether(this.coordinates, tree.order.length)) yield this.pointAt(state);
-    else for (const arc of arcsByLabel(tree.lts).of(label)) yield this.pointAt(tree.lts.source[arc]);
-    if (options.choiceFree) for (const step of this.steps.toSpliced(label, 1)) yield Float64Array.of(0, ...step);
+  /** `own` is the label that is the one taker or giver. */
+  private isInHull({ state, label }: EventProblem, own: number, isPure: boolean): boolean | undefined {
+    const hulls = isPure ? this.hullsOfAll : this.hullsOfEnabling;
+    const key = isPure && !this.hasOneTaker && !this.hasOneGiver ? 0 : own;
+    const hull = (hulls[key] ??= new Hull(this.generators(own, isPure), this.point.length, this.system.budget));
+    return hull.contains(this.pointAt(state, isPure ? this.steps[label] : undefined));
+  }
+
+  private *generators(own: number, isPure: boolean): Generator<Float64Array> {
+    const { tree } = this.system;
+    if (isPure) for (const state of nearOnesTogether(this.coordinates, tree.order.length)) yield this.pointAt(state);
+    else for (const arc of arcsByLabel(tree.lts).of(own)) yield this.pointAt(tree.lts.source[arc]);
+    if (!this.hasOneTaker && !this.hasOneGiver) return;
+    for (const step of this.steps.toSpliced(own, 1))
+      yield Float64Array.of(0, ...step.map((change) => (this.hasOneTaker ? change : -change)));
   }
 
   /** It is overwritten by the next. */
