@@ -78,10 +78,12 @@ export class SatSolver {
 
   /** All clauses come before the first question, and must be satisfiable together. */
   add(...literals: Literal[]): void {
-    if (literals.some((literal) => this.values[literal] > 0)) return;
-    const clause = literals.filter(
-      (literal, index) => this.values[literal] === 0 && literals.indexOf(literal) === index,
-    );
+    const clause: Literal[] = [];
+    for (let index = 0; index < literals.length; index++) {
+      const literal = literals[index];
+      if (this.values[literal] > 0) return;
+      if (this.values[literal] === 0 && !clause.includes(literal)) clause.push(literal);
+    }
     if (clause.length === 1) this.assign(clause[0]);
     else this.keep(clause);
   }
@@ -293,8 +295,9 @@ export class SatSolver {
 
   private mostActiveOpenLiteral(): Literal | undefined {
     const { values, activities, choices } = this;
-    let [best, most] = [0, -1];
-    for (const variable of choices) {
+    let best = 0;
+    for (let index = 0, most = -1; index < choices.length; index++) {
+      const variable = choices[index];
       if (activities[variable] <= most || values[2 * variable] !== 0) continue;
       best = variable;
       most = activities[variable];

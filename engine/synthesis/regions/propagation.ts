@@ -100,7 +100,12 @@ export class Propagation {
 
   private effects(): Effects {
     const count = (counter: Literal[]): number => counter.filter((literal) => this.solver.holds(literal)).length;
-    return new Map(this.adds.map((adds, label) => [label, count(adds) - count(this.removes[label])]));
+    const effects = new Map<number, number>();
+    this.adds.forEach((adds, label) => {
+      const removes = this.removes[label];
+      if (this.solver.holds(adds[0]) || this.solver.holds(removes[0])) effects.set(label, count(adds) - count(removes));
+    });
+    return effects;
   }
 
   private counter(most: number, role?: 'choice' | 'consequence'): Literal[] {
