@@ -3,6 +3,7 @@ import type { Lts } from '../model/lts.js';
 import type { Net } from '../model/net.js';
 import { pathsFromInitial } from '../model/shortest-paths.js';
 import type { Budget } from '../support/budget.js';
+import { groupBy } from '../support/iterables.js';
 import { asDoubles, effectByLabel, labelNumbers, placeViews, tokensByState } from './place-view.js';
 import { walkedFingerprints } from './walked-isomorphism.js';
 
@@ -51,7 +52,12 @@ function fingerprintsByPlace(
     const tokens = tokensByState(lts, view, labels);
     if (!(tokens instanceof Float64Array)) return undefined;
     if (!everyArcAgrees(lts, tokens, asDoubles(effectByLabel(view, labels), lts))) return undefined;
-    for (const [transition, weight] of view.takers) markBelow(tokens, Number(weight), blocked[transition]);
+    for (const [weight, takers] of groupBy(view.takers.keys(), (transition) => view.takers.get(transition)))
+      markBelow(
+        tokens,
+        Number(weight),
+        takers.map((transition) => blocked[transition]),
+      );
     mixIn(tokens, ...fingerprints);
   }
   const enablesExactly = labels.every((label, transition) => blocksExactlyTheRest(lts, label, blocked[transition]));
@@ -65,8 +71,13 @@ function everyArcAgrees({ source, label, target }: Lts, tokens: Float64Array, ef
   return true;
 }
 
-function markBelow(tokens: Float64Array, weight: number, bits: Int32Array): void {
-  for (let state = 0; state < tokens.length; state++) if (tokens[state] < weight) bits[state >>> 5] |= 1 << state;
+function markBelow(tokens: Float64Array, weight: number, bitsets: readonly Int32Array[]): void {
+  for (let start = 0; start < tokens.length; start += 32) {
+    const end = Math.min(tokens.length, start + 32);
+    let below = 0;
+    for (let state = start; state < end; state++) below |= +(tokens[state] < weight) << state;
+    for (let index = 0; index < bitsets.length; index++) bitsets[index][start >>> 5] |= below;
+  }
 }
 
 /** Each state must either have one arc with the label or be blocked, and not both. */

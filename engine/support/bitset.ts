@@ -1,6 +1,6 @@
 /** A set of numbers below a fixed size. */
 export class Bitset {
-  private readonly words: Int32Array;
+  readonly words: Int32Array;
 
   constructor(size: number) {
     this.words = new Int32Array((size + 31) >>> 5);
@@ -44,16 +44,41 @@ export class Bitset {
     while (missing === 0 && ++word < this.words.length) missing = ~this.words[word];
     return missing === 0 ? Math.max(from, 32 * word) : 32 * word + 31 - Math.clz32(missing & -missing);
   }
+}
 
-  /** Whether each member is in one of the sets, apart from the one at `skipped`. */
-  isCoveredBy(sets: readonly Bitset[], skipped: number): boolean {
-    for (let word = 0; word < this.words.length; word++) {
-      let uncovered = this.words[word];
-      for (let index = 0; index < sets.length && uncovered !== 0; index++) {
-        if (index !== skipped) uncovered &= ~sets[index].words[word];
-      }
-      if (uncovered !== 0) return false;
+/** Counts in how many sets of one size each number is. All 32 numbers of a word are counted at once. */
+export class Tally {
+  /** The binary digits of the counts, the lowest first. */
+  private readonly digits: Int32Array[] = [];
+
+  add(set: Bitset): void {
+    this.change(set, 0);
+  }
+
+  remove(set: Bitset): void {
+    this.change(set, ~0);
+  }
+
+  /** Whether one of the counted sets has a member that no other has. */
+  isAloneIn({ words }: Bitset): boolean {
+    const { digits } = this;
+    for (let word = 0; word < words.length; word++) {
+      let alone = words[word];
+      for (let digit = 1; digit < digits.length && alone !== 0; digit++) alone &= ~digits[digit][word];
+      if (alone !== 0) return true;
     }
-    return true;
+    return false;
+  }
+
+  /** Adding carries where a digit was 1, and subtracting where it was 0, which `flip` turns into 1. */
+  private change({ words }: Bitset, flip: number): void {
+    const { digits } = this;
+    for (let word = 0; word < words.length; word++) {
+      for (let digit = 0, carry = words[word]; carry !== 0; digit++) {
+        const before = (digits[digit] ??= new Int32Array(words.length))[word];
+        digits[digit][word] = before ^ carry;
+        carry &= before ^ flip;
+      }
+    }
   }
 }

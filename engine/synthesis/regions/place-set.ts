@@ -1,5 +1,5 @@
 import { arcsByLabel } from '../../model/arc-index.js';
-import { Bitset } from '../../support/bitset.js';
+import { Bitset, Tally } from '../../support/bitset.js';
 import type { Budget } from '../../support/budget.js';
 import { arcCountOf, effects, waysToSolve, type Goal, type Region, type Tokens } from './region.js';
 import type { SpanningTree } from './spanning-tree.js';
@@ -24,7 +24,9 @@ export interface Changes {
 /** The places found so far, and the separation problems that they solve. */
 export class PlaceSet {
   /** For each label, its input places, and the states in which each of them disables it. */
-  private readonly inputs: { readonly places: Region[]; readonly states: Bitset[] }[];
+  private readonly inputs: Map<Region, Bitset>[];
+  /** For each label, how many places disable it in each state; once that has been asked. */
+  private readonly tallies: (Tally | undefined)[] = [];
   /** For each label, the states that need nothing more: it is enabled there, or some place disables it. */
   private readonly settled: (Bitset | undefined)[] = [];
   private readonly members = new Set<Region>();
@@ -38,7 +40,7 @@ export class PlaceSet {
     readonly tree: SpanningTree,
     private readonly budget: Budget,
   ) {
-    this.inputs = tree.lts.labels.map(() => ({ places: [], states: [] }));
+    this.inputs = tree.lts.labels.map(() => new Map<Region, Bitset>());
     this.markings = new Fingerprint(tree);
   }
 
@@ -58,8 +60,8 @@ export class PlaceSet {
     this.markings.mix(effects(region), seed, 1n);
     for (const [label, weight] of region.take) {
       const disabled = below.get(weight) as Bitset;
-      this.inputs[label].places.push(region);
-      this.inputs[label].states.push(disabled);
+      this.inputs[label].set(region, disabled);
+      this.tallies[label]?.add(disabled);
       this.settled[label]?.addAll(disabled);
     }
   }
@@ -80,10 +82,8 @@ export class PlaceSet {
     if (!this.changes?.added.delete(region)) this.changes?.removed.add(region);
     this.markings.mix(effects(region), this.profileOf(region).seed, -1n);
     for (const label of region.take.keys()) {
-      const { places, states } = this.inputs[label];
-      const own = places.indexOf(region);
-      places.splice(own, 1);
-      states.splice(own, 1);
+      this.tallies[label]?.remove(this.inputs[label].get(region) as Bitset);
+      this.inputs[label].delete(region);
       this.settled[label] = undefined;
     }
   }
@@ -105,7 +105,7 @@ export class PlaceSet {
 
   /** The other places that one of the place's takers takes from. */
   sharingATaker(region: Region): Region[] {
-    const sharing = new Set([...region.take.keys()].flatMap((label) => this.inputs[label].places));
+    const sharing = new Set([...region.take.keys()].flatMap((label) => [...this.inputs[label].keys()]));
     return [...sharing].filter((other) => other !== region);
   }
 
@@ -167,10 +167,14 @@ export class PlaceSet {
 
   /** Whether only this place disables the label in some state. */
   disablesAlone(region: Region, label: number): boolean {
-    const { places, states } = this.inputs[label];
-    const own = places.indexOf(region);
-    this.budget.spend(places.length * (1 + (this.tree.order.length >> 7)));
-    return !states[own].isCoveredBy(states, own);
+    const inputs = this.inputs[label];
+    this.budget.spend(inputs.size * (1 + (this.tree.order.length >> 7)));
+    let tally = this.tallies[label];
+    if (!tally) {
+      tally = this.tallies[label] = new Tally();
+      for (const disabled of inputs.values()) tally.add(disabled);
+    }
+    return tally.isAloneIn(inputs.get(region) as Bitset);
   }
 
   private settledStates(label: number): Bitset {
@@ -179,7 +183,7 @@ export class PlaceSet {
       const { lts } = this.tree;
       settled = this.settled[label] = new Bitset(lts.states.length);
       for (const arc of arcsByLabel(lts).of(label)) settled.add(lts.source[arc]);
-      for (const disabled of this.inputs[label].states) settled.addAll(disabled);
+      for (const disabled of this.inputs[label].values()) settled.addAll(disabled);
     }
     return settled;
   }
