@@ -3,13 +3,17 @@ import { Budget } from '../support/budget.js';
 import { scrambled } from '../support/integers.js';
 import { range } from '../support/iterables.js';
 import { Hull } from './hull.js';
+import { Points } from './points.js';
 
-const hullOf = (points, directions = []) =>
-  new Hull(
-    [...points.map((point) => Float64Array.of(1, ...point)), ...directions.map((step) => Float64Array.of(0, ...step))],
-    1 + points[0].length,
-    new Budget(),
-  );
+function hullOf(points, directions = []) {
+  const budget = new Budget();
+  const leading = (first, vectors) => {
+    const all = new Points(1 + points[0].length, budget);
+    for (const vector of vectors) all.add(Float64Array.of(first, ...vector));
+    return all;
+  };
+  return new Hull(leading(1, points), leading(0, directions), budget);
+}
 const contains = (hull, point) => hull.contains(Float64Array.of(1, ...point));
 
 /** All points with coordinates from -4 to 4, shuffled. */

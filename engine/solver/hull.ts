@@ -33,8 +33,7 @@ class Wall {
  * that contains the point in question, or to a wall. Both answer exactly, also for other points nearby.
  */
 export class Hull {
-  private readonly points: Points;
-  private readonly directions: Points;
+  private readonly size: number;
   /** The points that have been corners. */
   private readonly tried: Points;
   private readonly extent: Float64Array;
@@ -46,18 +45,14 @@ export class Hull {
   /** For each corner, the linear function that is 1 there and 0 at the others. */
   private shares: Float64Array[] = [];
 
-  /** Each of the `generators`, a point or a direction, is read before the next is asked for. */
   constructor(
-    generators: Iterable<Float64Array>,
-    private readonly size: number,
+    private readonly points: Points,
+    private readonly directions: Points,
     private readonly budget: Budget,
   ) {
-    [this.points, this.directions, this.tried] = range(3).map(() => new Points(size, budget));
-    const extent = (this.extent = zeros(size));
-    for (const generator of generators) {
-      (generator[0] === 0 ? this.directions : this.points).add(generator);
-      for (let axis = 0; axis < size; axis++) extent[axis] = Math.max(extent[axis], Math.abs(generator[axis]));
-    }
+    this.extent = points.extent.map((most, axis) => Math.max(most, directions.extent[axis]));
+    this.size = this.extent.length;
+    this.tried = new Points(this.size, budget);
     this.startAfresh();
   }
 

@@ -12,11 +12,15 @@ export class Points {
   private values = zeros(0);
   /** For each box and axis, the least and the greatest coordinate. */
   private readonly bounds: number[] = [];
+  /** For each axis, the greatest distance from 0. */
+  readonly extent: Float64Array;
 
   constructor(
     private readonly size: number,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.extent = zeros(size);
+  }
 
   add(point: Float64Array): void {
     const { size, bounds } = this;
@@ -30,6 +34,7 @@ export class Points {
       this.values[row * POINTS_PER_BOX + slot] = point[axis];
       bounds[2 * row] = Math.min(bounds[2 * row], point[axis]);
       bounds[2 * row + 1] = Math.max(bounds[2 * row + 1], point[axis]);
+      this.extent[axis] = Math.max(this.extent[axis], Math.abs(point[axis]));
     }
   }
 

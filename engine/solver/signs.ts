@@ -68,6 +68,7 @@ export class SignSearch {
       const outcome = this.search(depth + 1);
       if (outcome === NO_CONFLICT || (outcome & bit) === 0) return outcome;
       this.undo(start);
+      // The other case follows from the earlier decisions alone. A shared bit may still stand for one of them.
       this.limit(term, value, depth > LAST_BIT ? outcome : outcome & ~bit);
     }
   }
@@ -106,6 +107,7 @@ export class SignSearch {
       for (let at = slack < swings[row] ? starts[row] : end; at < end; at++) {
         const term = terms[at];
         if (weights[at] * (most[term] + most[term ^ 1]) <= slack) continue;
+        // The term can fall below its greatest value only as far as the slack allows.
         this.limit(term ^ 1, ((slack / weights[at]) | 0) - most[term], this.use(row, at));
         quiet = 0;
       }

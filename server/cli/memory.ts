@@ -43,7 +43,7 @@ function netLength(net: Net): number {
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
 export function checkMemory(moreBytes = 0): void {
-  // Loading this module takes as long as a small analysis.
+  // Loading node:v8 takes as long as a small analysis.
   if (!v8 && process.memoryUsage().heapUsed + moreBytes < SURELY_ALLOWED_BYTES) return;
   v8 ??= createRequire(__filename)('node:v8') as typeof import('node:v8');
   const heap = v8.getHeapStatistics();

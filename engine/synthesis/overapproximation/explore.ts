@@ -26,7 +26,7 @@ export function canExplore(system: RegionSystem): boolean {
     system.withAllowedMarking({ tokens: BigInt(order.length), take: new Map([[label, 1n]]), give: new Map() });
   return (
     lts.labels.length <= Math.min(MAX_LABELS, MAX_COUNTS / order.length) &&
-    !system.limitsMarkings &&
+    !system.dependsOnStates &&
     distinctChords(system.tree).length === 0 &&
     lts.labels.every((_, label) => system.admits(countdown(label)))
   );
@@ -43,7 +43,7 @@ export function explore(growing: GrowingLts, first: RegionSystem, known: readonl
     growing,
     first.tree.lts.states.map((_, state) => parikhVectors.of(state)),
   );
-  // Its states have the numbers that they have now.
+  // States with the same vector have just been merged, and the searches go by the new numbers.
   const system = regionSystem(growing.snapshot(), options, budget);
   const { lts } = system.tree;
   const search = new FloatSearch(system);
@@ -58,7 +58,7 @@ export function explore(growing: GrowingLts, first: RegionSystem, known: readonl
     const quick = precedents?.placeFor(state, label);
     const outcome = quick ?? searches[label].placeFor(states.vectors[state]);
     if (!outcome) return;
-    if (isRegion(outcome)) return net.add(withAllSideConditions(system, outcome));
+    if (outcome !== 'none' && isRegion(outcome)) return net.add(withAllSideConditions(system, outcome));
     const target = states.addArc(state, label);
     if (Array.isArray(quick)) precedents?.passOn(quick, state, label, target);
   };

@@ -74,6 +74,11 @@ it('has the language of the net with every plain place that fires the words', ()
   });
 });
 
+it.each(['ec', 'fc'])('does not keep places whose takers cease to be in conflict, under %s', (options) => {
+  const { net } = least(lts('s0 c s1, s1 a s2, s0 c s3, s3 b s4'), options);
+  for (const word of ['ca', 'cb']) expect(() => replay(net, [...word])).not.toThrow();
+});
+
 it('keeps the signals of a circuit', () => {
   const options = [{ key: 'inputs', kind: 'text', value: 'a b' }];
   expect(least({ ...bundle(['abbaa']), options }, 'none').net.options).toEqual(options);

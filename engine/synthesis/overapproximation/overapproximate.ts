@@ -32,7 +32,7 @@ export function overapproximate(original: Lts, asked: SynthesisOptions, budget: 
     const system = regionSystem(lts, options, budget);
     const places = new PlaceSet(system.tree, budget);
     // No place forbade what has been added, so the earlier places still fit, unless the class looks at the states.
-    for (const place of earlier) if (!system.limitsMarkings || solves(system, place, [])) places.add(place);
+    for (const place of earlier) if (!system.dependsOnStates || solves(system, place, [])) places.add(place);
     const { net, failures } = continueFrom(places, system, lts);
     if (net) return { net, lts, merged: growing?.merged ?? new Map() };
     growing ??= new GrowingLts(start, original.states, budget);

@@ -19,10 +19,6 @@ export class ParikhStates {
     this.numbers = new Map(Array.from(alike.keys(), (key, state) => [key, state]));
   }
 
-  numberOf(counts: Float64Array): number | undefined {
-    return this.numbers.get(counts.join());
-  }
-
   /** Returns the arc's target, which may be new. */
   addArc(source: number, label: number): number {
     const counts = copyOf(this.vectors[source]);

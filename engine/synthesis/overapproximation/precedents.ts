@@ -4,6 +4,8 @@ import type { ParikhStates } from './parikh-states.js';
 
 /** After this many steps, a linear program is the better hope. */
 const STEPS_PER_PROBLEM = 3_000_000;
+/** With more labels, a linear program finds places that make a net of far fewer arcs. */
+const MAX_LABELS_FOR_PLACES = 32;
 
 /**
  * Seeks plain places for the states of a growing LTS. New states mostly run alongside old ones. So the states which
@@ -26,7 +28,8 @@ export class Precedents {
       least: lts.after(other, label) === undefined ? 0 : 1,
       state: other,
     }));
-    return this.search.placeAfter(vectors[state], label, guesses, STEPS_PER_PROBLEM);
+    const outcome = this.search.placeAfter(vectors[state], label, guesses, STEPS_PER_PROBLEM);
+    return Array.isArray(outcome) || vectors[state].length <= MAX_LABELS_FOR_PLACES ? outcome : undefined;
   }
 
   passOn(witnesses: readonly Witness[], source: number, label: number, target: number): void {

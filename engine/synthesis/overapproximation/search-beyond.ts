@@ -1,9 +1,8 @@
 import { zeros } from '../../solver/doubles.js';
-import { TOLERANCE, type RoughContradiction } from '../../solver/float-simplex.js';
+import { TOLERANCE } from '../../solver/float-simplex.js';
 import { Points } from '../../solver/points.js';
 import type { FloatSearch } from '../regions/float-search.js';
 import { ROOT_TOKENS, takeVariable } from '../regions/inequalities.js';
-import { isRegion } from '../regions/region-search.js';
 import type { Region } from '../regions/region.js';
 import { effectOf, lineOf, type Line } from '../regions/rows.js';
 import { tokensAfter } from './rough-net.js';
@@ -27,15 +26,15 @@ export class SearchBeyond {
     this.enabled.add(counts);
   }
 
-  /** A place that disables the label there; or why there is none; or no answer. */
-  placeFor(counts: Float64Array): Region | RoughContradiction<Line> | undefined {
+  /** A place that disables the label there; or that there is none; or no answer. */
+  placeFor(counts: Float64Array): Region | 'none' | undefined {
     const { label, search } = this;
     const outcome = search.placeBeyond({
       premise: lineOf(search.rows.disabledAfter(counts, label), { positive: takeVariable(label) }),
       isMetBy: (place) => tokensAfter(place, counts) < (place.take.get(label) ?? 0n),
       rowAgainst: (point) => this.starvedAt(point),
     });
-    if (outcome && !isRegion(outcome) && !search.system.scalable) this.noteEnabled(counts);
+    if (outcome === 'none' && !search.system.scalable) this.noteEnabled(counts);
     return outcome;
   }
 

@@ -1,5 +1,6 @@
 import { ArcIndex, arcsByLabel } from '../../model/arc-index.js';
 import { Hull } from '../../solver/hull.js';
+import { Points } from '../../solver/points.js';
 import type { EventProblem } from '../../spec/certificate.js';
 import { distinctChords } from './chords.js';
 import { lowestOf } from './completion.js';
@@ -12,6 +13,8 @@ import { fullestState } from './state-demands.js';
 const MIN_STATES = 2000;
 const MAX_COORDINATES = 12;
 const GRID_CELLS = 8000;
+/** Under `merge-free`, each problem is tried with each giver. */
+const MAX_GIVERS = 24;
 
 /**
  * No place at all can disable a label in a state iff the state's coordinates in the region basis are a weighted
@@ -31,6 +34,7 @@ export class Averages {
   /** By taker or by giver, where that matters: of the states that enable a label, and of all. */
   private readonly hullsOfEnabling: (Hull | undefined)[] = [];
   private readonly hullsOfAll: (Hull | undefined)[] = [];
+  private allStates?: Points;
   /** For each label, how it changes the coordinates. */
   private readonly steps: readonly number[][];
   private readonly point: Float64Array;
@@ -41,13 +45,14 @@ export class Averages {
   ) {
     const { options } = system;
     const { lts } = system.tree;
-    const hasNoGroups = options.equalConflict && conflictGroups(lts, options).every(({ length }) => length === 1);
-    this.hasOneTaker = !!options.choiceFree || !!hasNoGroups;
-    this.hasOneGiver = !!options.mergeFree && !this.hasOneTaker;
+    // Labels share the places of an equal-conflict net only within their groups.
+    const ecIsChoiceFree = options.equalConflict && conflictGroups(lts, options).every(({ length }) => length === 1);
+    this.hasOneTaker = !!options.choiceFree || !!ecIsChoiceFree;
+    this.hasOneGiver = !!options.mergeFree && !this.hasOneTaker && lts.labels.length <= MAX_GIVERS;
     this.areTheOnlyFailures = system.narrowed({
       pure: undefined,
       choiceFree: undefined,
-      ...(hasNoGroups && { equalConflict: undefined }),
+      ...(ecIsChoiceFree && { equalConflict: undefined }),
       ...(this.hasOneGiver && { mergeFree: undefined }),
     }).allowsAnyPlace;
     this.point = new Float64Array(1 + coordinates.length).fill(1);
@@ -76,21 +81,32 @@ export class Averages {
     return isInAll;
   }
 
-  /** `own` is the label that is the one taker or giver. */
-  private isInHull({ state, label }: EventProblem, own: number, isPure: boolean): boolean | undefined {
-    const hulls = isPure ? this.hullsOfAll : this.hullsOfEnabling;
-    const key = isPure && !this.hasOneTaker && !this.hasOneGiver ? 0 : own;
-    const hull = (hulls[key] ??= new Hull(this.generators(own, isPure), this.point.length, this.system.budget));
-    return hull.contains(this.pointAt(state, isPure ? this.steps[label] : undefined));
+  /** `own` is the one taker or giver. The place is `pureAtLabel` if the problem's label may not give to it. */
+  private isInHull({ state, label }: EventProblem, own: number, pureAtLabel: boolean): boolean | undefined {
+    const hulls = pureAtLabel ? this.hullsOfAll : this.hullsOfEnabling;
+    const key = pureAtLabel && !this.hasOneTaker && !this.hasOneGiver ? 0 : own;
+    const hull = (hulls[key] ??= this.newHull(own, pureAtLabel));
+    return hull.contains(this.pointAt(state, pureAtLabel ? this.steps[label] : undefined));
   }
 
-  private *generators(own: number, isPure: boolean): Generator<Float64Array> {
-    const { tree } = this.system;
-    if (isPure) for (const state of nearOnesTogether(this.coordinates, tree.order.length)) yield this.pointAt(state);
-    else for (const arc of arcsByLabel(tree.lts).of(own)) yield this.pointAt(tree.lts.source[arc]);
-    if (!this.hasOneTaker && !this.hasOneGiver) return;
-    for (const step of this.steps.toSpliced(own, 1))
-      yield Float64Array.of(0, ...step.map((change) => (this.hasOneTaker ? change : -change)));
+  private newHull(own: number, ofAllStates: boolean): Hull {
+    const { tree, budget } = this.system;
+    const pointsOf = (states: Int32Array): Points => {
+      const points = new Points(this.point.length, budget);
+      for (const state of states) points.add(this.pointAt(state));
+      return points;
+    };
+    const points = ofAllStates
+      ? (this.allStates ??= pointsOf(nearOnesTogether(this.coordinates, tree.order.length)))
+      : pointsOf(
+          arcsByLabel(tree.lts)
+            .of(own)
+            .map((arc) => tree.lts.source[arc]),
+        );
+    const directions = new Points(this.point.length, budget);
+    for (const step of this.hasOneTaker || this.hasOneGiver ? this.steps.toSpliced(own, 1) : [])
+      directions.add(Float64Array.of(0, ...step.map((change) => (this.hasOneTaker ? change : -change))));
+    return new Hull(points, directions, budget);
   }
 
   /** It is overwritten by the next. */

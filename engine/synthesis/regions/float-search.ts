@@ -43,7 +43,6 @@ interface Task {
   maxWeightSum: number;
   casesLeft: number;
   found?: Region;
-  lastContradiction?: RoughContradiction<Line>;
 }
 
 function taskOf(goals: readonly Goal[], premises: Premise[], scope: Scope, beyond?: GoalBeyond): Task {
@@ -104,10 +103,10 @@ export class FloatSearch {
     return goals.filter((goal) => used.has(goal));
   }
 
-  /** A place that meets the goal; or, if there is none, what refuted the last case; or no answer. */
-  placeBeyond(beyond: GoalBeyond): Region | RoughContradiction<Line> | undefined {
+  /** A place that meets the goal; or that there is none; or no answer. */
+  placeBeyond(beyond: GoalBeyond): Region | 'none' | undefined {
     const task = taskOf([], [beyond.premise], 'all', beyond);
-    return this.explore(this.origin.copy(), task) === 'stop' ? task.found : task.lastContradiction;
+    return this.explore(this.origin.copy(), task) === 'stop' ? task.found : 'none';
   }
 
   /** The place with the least sum of weights that a short search finds, if that is at most `maxWeightSum`. */
@@ -172,7 +171,6 @@ export class FloatSearch {
   private refutation(contradiction: RoughContradiction<Line>, task: Task): Outcome {
     this.system.budget.spend(contradiction.length * this.largest.length);
     if (!task.optimizes && !isContradiction(contradiction, this.largest)) return 'stop';
-    task.lastContradiction = contradiction;
     return new Set(contradiction.map(({ row }) => row.ground ?? row));
   }
 

@@ -14,15 +14,17 @@ const STEPS_PER_CLAUSE = 200;
 /** With this many states it is dear to exchange places later, so those that a person would draw are sought at once. */
 const MANY_STATES = 2000;
 const SCANS_FOR_A_PLAIN_PLACE = 30;
-/** After this many steps of `PlainSearch`, a linear program is the better hope. */
-const STEPS_FOR_A_PLAIN_PLACE = 200_000;
+/** After this many steps, a linear program is the better hope. */
+const STEPS_FOR_PLAIN_SEARCH = 200_000;
 
 /** Answers for each set of goals by the fastest search that can: propagation, then doubles, then big integers. */
 export class PlaceFinder {
   private floatSearch?: FloatSearch;
   /** Until it first finds nothing. */
   private plainAndPure?: FloatSearch;
-  private plainSearch?: { readonly ifItApplies: PlainSearch | undefined };
+  /** From the first failure, after which the looks of places no longer matter, until it first has no answer. */
+  private plainSearch?: PlainSearch;
+  private hasFailed = false;
   private propagation?: Propagation;
   /** Only where propagation can answer: the steps that linear programs get first. */
   private readonly fallback?: { stepsBefore: number };
@@ -41,6 +43,8 @@ export class PlaceFinder {
       const outcome = this.placeFor(goal);
       if (!Array.isArray(outcome)) return outcome;
     }
+    if (!this.hasFailed && !this.fallback) this.plainSearch = PlainSearch.of(this.system);
+    this.hasFailed = true;
     return undefined;
   }
 
@@ -60,16 +64,16 @@ export class PlaceFinder {
     return place;
   }
 
-  private withoutProgram(goal: Goal): Region | Goal[] | undefined {
+  private byPlainSearch(goal: Goal): Region | Goal[] | undefined {
     if (goal.kind !== 'disabled') return undefined;
-    const search = (this.plainSearch ??= { ifItApplies: PlainSearch.of(this.system) }).ifItApplies;
-    const outcome = search?.placeFor(goal.state, goal.label, STEPS_FOR_A_PLAIN_PLACE);
+    const outcome = this.plainSearch?.placeFor(goal.state, goal.label, STEPS_FOR_PLAIN_SEARCH);
+    if (!outcome) this.plainSearch = undefined;
     return Array.isArray(outcome) ? [goal] : outcome;
   }
 
   private placeFor(goal: Goal): Region | Goal[] {
     const { system, fallback } = this;
-    if (!fallback) return this.plainAndPurePlace(goal) ?? this.withoutProgram(goal) ?? this.placeForAll([goal]);
+    if (!fallback) return this.plainAndPurePlace(goal) ?? this.byPlainSearch(goal) ?? this.placeForAll([goal]);
     const { budget, options, tree } = system;
     if (fallback.stepsBefore > 0) {
       const before = budget.spent;

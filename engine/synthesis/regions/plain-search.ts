@@ -23,7 +23,7 @@ export const MAX_GUESSES = 32;
  * must not fall below 0 on the way to any state, nor below 1 if that state enables the label. So the gains of the labels,
  * each -1, 0 or 1, are all there is to find, and the nearest states say most about them.
  *
- * Of the class it knows `plain` and `pure`. So its "no" holds for every narrower class.
+ * Where cycles tie the gains together, see `plain-places.ts`. Of the class it knows `plain` and `pure`. So its "no" holds for every narrower class.
  */
 export class PlainSearch {
   private readonly vectors: ParikhVectors;
@@ -32,8 +32,8 @@ export class PlainSearch {
   private readonly tokens: Float64Array;
   private readonly needs: Uint8Array;
   private readonly distances: Int32Array;
-  /** By state: how often the label of its last step has occurred at that arc's source. */
-  private readonly ranks: Int32Array;
+  /** For the arc by which the tree reaches a state: how often its label occurs on the way to its source. */
+  private readonly countsBefore: Int32Array;
   private measuredFrom?: Float64Array;
   private lastWitnesses: readonly Witness[] = [];
 
@@ -44,7 +44,10 @@ export class PlainSearch {
     this.tokens = new Float64Array(tree.order.length);
     this.needs = new Uint8Array(tree.order.length);
     this.distances = new Int32Array(tree.order.length);
-    this.ranks = tree.move.map((move, state) => this.vectors.of(state)[move >> 1] - 1 + (move & 1));
+    this.countsBefore = tree.move.map((move, state) => {
+      const source = move & 1 || state === tree.root ? state : tree.parent[state];
+      return this.vectors.of(source)[move >> 1];
+    });
   }
 
   /** Nothing, if it is not for this LTS and class. No cycle may tie the gains together. */
@@ -128,13 +131,13 @@ export class PlainSearch {
 
   /** By how many labels the way to each state differs from the vector, less that number for the root. */
   private distancesFrom(counts: Float64Array): Int32Array {
-    const { distances, ranks } = this;
+    const { distances, countsBefore } = this;
     if (this.measuredFrom === counts) return distances;
     this.measuredFrom = counts;
     const { order, parent, move } = this.system.tree;
     for (let position = 1; position < order.length; position++) {
       const state = order[position];
-      const alongTheArc = ranks[state] < counts[move[state] >> 1] ? -1 : 1;
+      const alongTheArc = countsBefore[state] < counts[move[state] >> 1] ? -1 : 1;
       distances[state] = distances[parent[state]] + (move[state] & 1 ? -alongTheArc : alongTheArc);
     }
     return distances;

@@ -70,9 +70,9 @@ export class RegionSystem {
   }
 
   /** Whether a place of the class can cease to be one when more states are reached, though it lets every arc fire. */
-  get limitsMarkings(): boolean {
-    const { bound, binaryConflictFree, behaviourallyConflictFree } = this.options;
-    return bound !== undefined || !!binaryConflictFree || !!behaviourallyConflictFree;
+  get dependsOnStates(): boolean {
+    const { bound, binaryConflictFree, behaviourallyConflictFree, equalConflict } = this.options;
+    return bound !== undefined || !!binaryConflictFree || !!behaviourallyConflictFree || !!equalConflict;
   }
 
   get allowsAnyPlace(): boolean {
