@@ -6,6 +6,7 @@ import { anyWord, circle, path } from '../../../test/support/synthesis.js';
 import { arcFrom } from '../../model/arc-index.js';
 import { parseOptions } from '../../spec/options.js';
 import { Budget } from '../../support/budget.js';
+import { scrambled } from '../../support/integers.js';
 import { range } from '../../support/iterables.js';
 import { regionSystem } from '../separation.js';
 import { canExplore } from './explore.js';
@@ -47,31 +48,42 @@ it('reaches by Parikh vectors what it reaches round by round, as it must under a
   });
 });
 
-it('has the language of the net with every plain place that fires the words', () => {
-  const gainOf = (gains, word) => [...word].reduce((sum, letter) => sum + gains[letter], 0);
-  forAll(anyWords, 40, (words) => {
-    const starts = words.flatMap((word) => range(word.length + 1).map((length) => word.slice(0, length)));
-    const places = range(27).map((digits) => ({
-      a: (digits % 3) - 1,
-      b: (((digits / 3) | 0) % 3) - 1,
-      c: ((digits / 9) | 0) - 1,
-    }));
-    const forbids = (gains, word, letter) => {
-      const isEmptyAfter = (start) => starts.every((other) => gainOf(gains, other) >= gainOf(gains, start));
-      const mayTake =
-        gains[letter] <= 0 && starts.every((start) => !starts.includes(start + letter) || !isEmptyAfter(start));
-      return mayTake && isEmptyAfter(word);
-    };
-    const { lts: grown } = least(bundle(words), 'plain');
-    const wordTo = new Map([[grown.initial, '']]);
-    for (const [state, word] of wordTo) {
-      grown.labels.forEach((letter, label) => {
-        const arc = arcFrom(grown, state, label);
-        expect(arc < 0).toBe(places.some((gains) => forbids(gains, word, letter)));
-        if (arc >= 0 && !wordTo.has(grown.target[arc])) wordTo.set(grown.target[arc], word + letter);
-      });
-    }
+/** Holds each state of the least plain LTS against all plain places that fire the words. Returns how many there are. */
+function compareWithAllPlainPlaces(words, letters) {
+  const gainOf = (gains, word) => [...word].reduce((sum, letter) => sum + gains[letters.indexOf(letter)], 0);
+  const starts = words.flatMap((word) => range(word.length + 1).map((length) => word.slice(0, length)));
+  const places = range(3 ** letters.length).map((digits) => {
+    const gains = range(letters.length).map((at) => (Math.floor(digits / 3 ** at) % 3) - 1);
+    const lowest = Math.min(...starts.map((start) => gainOf(gains, start)));
+    const isEmptyAfter = (word) => gainOf(gains, word) === lowest;
+    const mayTake = (letter) =>
+      gainOf(gains, letter) <= 0 && starts.every((start) => !isEmptyAfter(start) || !starts.includes(start + letter));
+    return { isEmptyAfter, takers: [...letters].filter(mayTake) };
   });
+  const { lts: grown } = least(bundle(words), 'plain');
+  const wordTo = new Map([[grown.initial, '']]);
+  for (const [state, word] of wordTo) {
+    const forbidden = places.flatMap(({ isEmptyAfter, takers }) => (isEmptyAfter(word) ? takers : []));
+    grown.labels.forEach((letter, label) => {
+      const arc = arcFrom(grown, state, label);
+      expect(arc < 0).toBe(forbidden.includes(letter));
+      if (arc >= 0 && !wordTo.has(grown.target[arc])) wordTo.set(grown.target[arc], word + letter);
+    });
+  }
+  return wordTo.size;
+}
+
+it('has the language of the net with every plain place that fires the words', () => {
+  forAll(anyWords, 40, (words) => void compareWithAllPlainPlaces(words, 'abc'));
+});
+
+it('has it too where the LTS grows to many times its size', () => {
+  const words = range(24).map((word) =>
+    range(11)
+      .map((at) => 'abcde'[scrambled(11 * word + at) % 5])
+      .join(''),
+  );
+  expect(compareWithAllPlainPlaces(words, 'abcde')).toBeGreaterThan(800);
 });
 
 it.each(['ec', 'fc'])('does not keep places whose takers cease to be in conflict, under %s', (options) => {

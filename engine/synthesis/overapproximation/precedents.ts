@@ -4,8 +4,8 @@ import type { ParikhStates } from './parikh-states.js';
 
 /** After this many steps, a linear program is the better hope. */
 const STEPS_PER_PROBLEM = 3_000_000;
-/** With more labels, a linear program finds places that make a net of far fewer arcs. */
-const MAX_LABELS_FOR_PLACES = 32;
+/** Until the LTS has grown by so many states, there is time for linear programs, whose places have fewer arcs. */
+const MUCH_GROWTH = 200;
 
 /**
  * Seeks plain places for the states of a growing LTS. New states mostly run alongside old ones. So the states which
@@ -14,11 +14,14 @@ const MAX_LABELS_FOR_PLACES = 32;
 export class Precedents {
   /** By state. */
   private readonly guesses = new Map<number, number[]>();
+  private readonly firstSize: number;
 
   constructor(
     private readonly search: PlainSearch,
     private readonly states: ParikhStates,
-  ) {}
+  ) {
+    this.firstSize = states.vectors.length;
+  }
 
   /** A place that disables the label in the state; or the witnesses against all such places; or no answer. */
   placeFor(state: number, label: number): Region | Witness[] | undefined {
@@ -29,7 +32,7 @@ export class Precedents {
       state: other,
     }));
     const outcome = this.search.placeAfter(vectors[state], label, guesses, STEPS_PER_PROBLEM);
-    return Array.isArray(outcome) || vectors[state].length <= MAX_LABELS_FOR_PLACES ? outcome : undefined;
+    return Array.isArray(outcome) || vectors.length > this.firstSize + MUCH_GROWTH ? outcome : undefined;
   }
 
   passOn(witnesses: readonly Witness[], source: number, label: number, target: number): void {

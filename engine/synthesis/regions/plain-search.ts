@@ -76,19 +76,27 @@ export class PlainSearch {
     guesses: readonly Witness[],
     steps: number,
   ): Region | Witness[] | undefined {
-    // A label that takes the one token cannot give two, and in a pure place gives none.
-    const before = copyOf(counts);
-    before[label]--;
-    const witnesses = [{ point: before, least: this.system.options.pure ? 1 : 0, state: NO_STATE }, ...guesses];
+    const witnesses = [...guesses];
     return this.system.budget.within({ steps }, () => {
-      for (;;) {
-        const outcome = this.signs.solve(counts, witnesses);
-        if (Array.isArray(outcome)) return outcome.filter(({ state }) => state !== NO_STATE);
-        const starved = this.starvedStates(outcome, counts, label);
-        if (starved.length === 0) return this.placeWith(outcome, label);
-        for (const state of starved) witnesses.push({ point: this.vectors.of(state), least: this.needs[state], state });
-      }
+      const outcome = this.gainsFor(counts, label, witnesses, !!this.system.options.pure);
+      if (Array.isArray(outcome)) return outcome;
+      const withoutSideCondition = outcome.has(label) ? outcome : this.gainsFor(counts, label, witnesses, true);
+      return this.placeWith(Array.isArray(withoutSideCondition) ? outcome : withoutSideCondition, label);
     });
+  }
+
+  /** Adds to the witnesses until they allow only a place, or nothing. */
+  private gainsFor(counts: Float64Array, label: number, witnesses: Witness[], isPure: boolean): Effects | Witness[] {
+    // A label that takes the one token cannot give two, and in a pure place gives none.
+    const own = { point: copyOf(counts), least: isPure ? 1 : 0, state: NO_STATE };
+    own.point[label]--;
+    for (;;) {
+      const outcome = this.signs.solve(counts, [own, ...witnesses]);
+      if (Array.isArray(outcome)) return outcome.filter((witness) => witness !== own);
+      const starved = this.starvedStates(outcome, counts, label);
+      if (starved.length === 0) return outcome;
+      for (const state of starved) witnesses.push({ point: this.vectors.of(state), least: this.needs[state], state });
+    }
   }
 
   private placeWith(gains: Effects, label: number): Region | undefined {
