@@ -7,7 +7,6 @@ import { OutOfMemory } from './failure.js';
 /** V8 counts this much for young objects in its limit, on top of `--max-old-space-size`. */
 const YOUNG_BYTES = 48 * 2 ** 20;
 const USABLE_SHARE = 0.85;
-const SURELY_ALLOWED_BYTES = 16 * 2 ** 20;
 const LONG_TEXT = 1_000_000;
 const CHARACTERS_PER_NODE = 100;
 /** The arcs of an LTS lie in typed arrays outside the heap, while each flow of a net is an object. */
@@ -43,8 +42,7 @@ function netLength(net: Net): number {
 
 /** Throws `OutOfMemory` if the heap is nearly full, or would be with this many more bytes. */
 export function checkMemory(moreBytes = 0): void {
-  // Loading node:v8 takes as long as a small analysis.
-  if (!v8 && process.memoryUsage().heapUsed + moreBytes < SURELY_ALLOWED_BYTES) return;
+  // Loading this module takes as long as a small analysis.
   v8 ??= createRequire(__filename)('node:v8') as typeof import('node:v8');
   const heap = v8.getHeapStatistics();
   const allowed = heap.heap_size_limit - YOUNG_BYTES;

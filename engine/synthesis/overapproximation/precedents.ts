@@ -4,8 +4,8 @@ import type { ParikhStates } from './parikh-states.js';
 
 /** After this many steps, a linear program is the better hope. */
 const STEPS_PER_PROBLEM = 3_000_000;
-/** Until the LTS has grown by so many states, there is time for linear programs, whose places have fewer arcs. */
-const MUCH_GROWTH = 200;
+/** For so many problems, the places are left to linear programs. These are slower, but their places have fewer arcs. */
+const FEW_PROBLEMS = 400;
 
 /**
  * Seeks plain places for the states of a growing LTS. New states mostly run alongside old ones. So the states which
@@ -14,25 +14,24 @@ const MUCH_GROWTH = 200;
 export class Precedents {
   /** By state. */
   private readonly guesses = new Map<number, number[]>();
-  private readonly firstSize: number;
+  private problems = 0;
 
   constructor(
     private readonly search: PlainSearch,
     private readonly states: ParikhStates,
-  ) {
-    this.firstSize = states.vectors.length;
-  }
+  ) {}
 
   /** A place that disables the label in the state; or the witnesses against all such places; or no answer. */
   placeFor(state: number, label: number): Region | Witness[] | undefined {
     const { vectors, lts } = this.states;
+    this.problems++;
     const guesses = (this.guesses.get(state) ?? []).map((other) => ({
       point: vectors[other],
       least: lts.after(other, label) === undefined ? 0 : 1,
       state: other,
     }));
     const outcome = this.search.placeAfter(vectors[state], label, guesses, STEPS_PER_PROBLEM);
-    return Array.isArray(outcome) || vectors.length > this.firstSize + MUCH_GROWTH ? outcome : undefined;
+    return Array.isArray(outcome) || this.problems > FEW_PROBLEMS ? outcome : undefined;
   }
 
   passOn(witnesses: readonly Witness[], source: number, label: number, target: number): void {
