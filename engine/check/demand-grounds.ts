@@ -59,12 +59,10 @@ export function isJustified(demand: Demand, grounds: Grounds): boolean {
 }
 
 export function sameDemand(one: Demand, other: Demand): boolean {
-  const spelled = (demand: Demand): string =>
-    Object.entries(demand)
-      .map(([key, value]) => `${key}=${typeof value === 'object' ? JSON.stringify(value) : value}`)
-      .sort()
-      .join();
-  return spelled(one) === spelled(other);
+  if (one.kind !== other.kind) return false;
+  const [fields, others] = [Object.entries(one), new Map<string, unknown>(Object.entries(other))];
+  const spelled = (value: unknown): unknown => (typeof value === 'object' ? JSON.stringify(value) : value);
+  return fields.length === others.size && fields.every(([key, value]) => spelled(value) === spelled(others.get(key)));
 }
 
 function isPositive({ side, label }: Weight, { problem, assumed }: Grounds): boolean {
