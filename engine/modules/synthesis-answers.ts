@@ -6,7 +6,6 @@ import { labelOf, type Net } from '../model/net.js';
 import { splitsText } from '../spec/options.js';
 import type { Budget } from '../support/budget.js';
 import { groupBy } from '../support/iterables.js';
-import { memoize } from '../support/memoize.js';
 import type { Report } from '../findings/report.js';
 import { eventFailures } from '../synthesis/separation.js';
 import type { LabelAtStates, SolvingPlace, SynthesisValues } from './values/synthesis-values.js';
@@ -33,7 +32,7 @@ export function solvingPlaces({ net, subject, stateNames }: Report, budget: Budg
     })),
     disables: placeProfile(subject, net, place, budget).disables.map(({ label, states }) => ({
       label: subject.labels[label],
-      states: distinctNames(states, stateNames),
+      states: distinctNames(states, subject, stateNames),
     })),
   }));
 }
@@ -46,6 +45,7 @@ export function inseparableEvents({ failures, subject, stateNames }: Report): La
       label: subject.labels[label],
       states: distinctNames(
         problems.map(({ state }) => state),
+        subject,
         stateNames,
       ),
     }),
@@ -62,10 +62,8 @@ export function explanationOf(lts: Lts, { findings, omitted, countsAreOpen }: Re
   return { lts, findings, omitted, countsAreOpen };
 }
 
-/** An unfolding has several states of one name. */
-const hasCopies = memoize((names: readonly string[]) => new Set(names).size < names.length);
-
-function distinctNames(states: readonly number[], names: readonly string[]): string[] {
+/** Only an unfolding has names other than its own, and several states for one of them. */
+function distinctNames(states: readonly number[], subject: Lts, names: readonly string[]): string[] {
   const all = states.map((state) => names[state]);
-  return hasCopies(names) ? [...new Set(all)] : all;
+  return names === subject.states ? all : [...new Set(all)];
 }

@@ -14,6 +14,8 @@ export type RoughContradiction<R> = readonly { readonly row: R; readonly factor:
 export const TOLERANCE = 1e-7;
 /** Of edges that cost about the same, the steepest is taken, since dividing by a small slope magnifies errors. */
 const COST_SLACK = 1e-9;
+/** A search that needs more steps than this, for each variable, is lost in rounding errors. */
+export const STEPS_PER_VARIABLE = 50;
 export const COST_JITTER = 1e-3;
 
 /** Costs of about 1. Their small differences keep the simplex from stalling. */

@@ -1,6 +1,6 @@
 import { isContradiction } from '../../solver/confirm.js';
 import { zeros } from '../../solver/doubles.js';
-import { FloatVertex, unevenCosts, type Row } from '../../solver/float-simplex.js';
+import { FloatVertex, STEPS_PER_VARIABLE, unevenCosts, type Row } from '../../solver/float-simplex.js';
 import { placeWithEffects, withAllSideConditions } from './completion.js';
 import { EnablingStates } from './enabling-states.js';
 import { KnownPlace } from './known-place.js';
@@ -15,8 +15,6 @@ interface GoalRow extends Row {
 /** Two variables for each vector of the basis: how much of it is added, and how much is subtracted. */
 type Shares = FloatVertex<GoalRow>;
 
-/** A search that needs more steps than this, for each variable, is lost in rounding errors. */
-const STEPS_PER_VARIABLE = 50;
 const KEPT_VERTICES = 200;
 /** Of all states together. */
 const MAX_COORDINATES = 1_000_000;

@@ -2,6 +2,7 @@ import { commonDenominator, isContradiction, isNearlyWhole } from '../../solver/
 import {
   COST_JITTER,
   FloatVertex,
+  STEPS_PER_VARIABLE,
   TOLERANCE,
   unevenCosts,
   type RoughContradiction,
@@ -51,8 +52,7 @@ function taskOf(goals: readonly Goal[], premises: Premise[], scope: Scope, beyon
 
 /** Weights cost about 1, and a token far less. */
 const TOKEN_COST = 1e-3;
-/** A search that needs more steps or deeper cases than this, for each variable, is lost in rounding errors. */
-const STEPS_PER_VARIABLE = 50;
+/** A search that needs deeper cases than this, for each variable, is lost in rounding errors. */
 const DEPTH_PER_VARIABLE = 4;
 const MAX_DEPTH = 2000;
 /** How many cases the search for the cheapest place looks at. */

@@ -18,14 +18,15 @@ export class KnownPlace {
   constructor(
     lts: Lts,
     private readonly tokens: readonly Count[],
-    takes: readonly Count[],
+    takes: readonly (Count | undefined)[],
     private readonly makeRegion: () => Region,
   ) {
     const { start, arcs } = arcsByLabel(lts);
     const disables = (this.disables = new Bitset(tokens.length * takes.length));
     for (let label = 0; label < takes.length; label++) {
-      for (let state = 0; state < tokens.length; state++)
-        if (tokens[state] < takes[label]) disables.add(label * tokens.length + state);
+      const take = takes[label];
+      for (let state = 0; take !== undefined && state < tokens.length; state++)
+        if (tokens[state] < take) disables.add(label * tokens.length + state);
       const arc = arcs[start[label]];
       this.swing += (Number(tokens[lts.target[arc]]) - Number(tokens[lts.source[arc]])) ** 2;
     }
@@ -33,9 +34,12 @@ export class KnownPlace {
 
   static of(region: Region, tree: SpanningTree): KnownPlace {
     const tokens = Array.from<Count>(tree.tokensOf(region));
-    const takes = tree.lts.labels.map((_, label) => region.take.get(label) ?? 0n);
-    // Numbers of one type are compared faster.
-    return new KnownPlace(tree.lts, tokens, typeof tokens[0] === 'number' ? takes.map(Number) : takes, () => region);
+    const takes = tree.lts.labels.map((_, label) => {
+      const take = region.take.get(label);
+      // Numbers of one type are compared faster.
+      return take !== undefined && typeof tokens[0] === 'number' ? Number(take) : take;
+    });
+    return new KnownPlace(tree.lts, tokens, takes, () => region);
   }
 
   /** Most places are only tried, and never need their weights. */

@@ -23,7 +23,7 @@ export class PlaceFinder {
   /** Until it first finds nothing. */
   private plainAndPure?: FloatSearch;
   /** From the first failure, after which the looks of places no longer matter, until it first has no answer. */
-  private plainSearch?: PlainSearch;
+  private plainSearch?: { whileItAnswers: PlainSearch | undefined };
   private hasFailed = false;
   private propagation?: Propagation;
   /** Only where propagation can answer: the steps that linear programs get first. */
@@ -43,7 +43,6 @@ export class PlaceFinder {
       const outcome = this.placeFor(goal);
       if (!Array.isArray(outcome)) return outcome;
     }
-    if (!this.hasFailed && !this.fallback) this.plainSearch = PlainSearch.of(this.system);
     this.hasFailed = true;
     return undefined;
   }
@@ -65,9 +64,10 @@ export class PlaceFinder {
   }
 
   private byPlainSearch(goal: Goal): Region | Goal[] | undefined {
-    if (goal.kind !== 'disabled') return undefined;
-    const outcome = this.plainSearch?.placeFor(goal.state, goal.label, STEPS_FOR_PLAIN_SEARCH);
-    if (!outcome) this.plainSearch = undefined;
+    if (!this.hasFailed || goal.kind !== 'disabled') return undefined;
+    const search = (this.plainSearch ??= { whileItAnswers: PlainSearch.of(this.system) });
+    const outcome = search.whileItAnswers?.placeFor(goal.state, goal.label, STEPS_FOR_PLAIN_SEARCH);
+    if (!outcome) search.whileItAnswers = undefined;
     return Array.isArray(outcome) ? [goal] : outcome;
   }
 

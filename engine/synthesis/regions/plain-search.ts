@@ -23,7 +23,8 @@ export const MAX_GUESSES = 32;
  * must not fall below 0 on the way to any state, nor below 1 if that state enables the label. So the gains of the labels,
  * each -1, 0 or 1, are all there is to find, and the nearest states say most about them.
  *
- * Where cycles tie the gains together, see `plain-places.ts`. Of the class it knows `plain` and `pure`. So its "no" holds for every narrower class.
+ * Of the class it knows `plain` and `pure`. So its "no" holds for every narrower class. Where cycles tie the gains
+ * together, see `plain-places.ts`.
  */
 export class PlainSearch {
   private readonly vectors: ParikhVectors;
